@@ -42,6 +42,11 @@ public record Backbone(List<Point> positive, List<Point> negative) {
         return sense > 0 ? positive : negative;
     }
 
+    /** The same hinge with its senses exchanged. */
+    public Backbone swapped() {
+        return new Backbone(negative, positive);
+    }
+
     /** The greatest strength in one sense. */
     public double peak(int sense) {
         double peak = 0;

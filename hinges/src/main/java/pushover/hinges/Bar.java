@@ -4,7 +4,7 @@ package pushover.hinges;
 public record Bar(BarSize size, double fy) {
 
     /** Es, kgf/cm². */
-    static final double MODULUS = 2.04e6;
+    public static final double MODULUS = 2.04e6;
 
     public Bar {
         if (!(fy > 0)) {

@@ -4,7 +4,10 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import pushover.hinges.internal.CodeTables;
 
 /**
  * A beam, with hinges from ASCE 41-17 table 10-7.
@@ -12,8 +15,10 @@ import java.util.List;
  * @param section with its top face at depth zero, and any slab flange
  * @param webWidth bw, cm
  * @param clearSpan Ln, cm
+ * @param strengthening what a retrofit has added
  */
-public record Beam(Section section, double webWidth, SpacedBars stirrups, double clearSpan) {
+public record Beam(
+        Section section, double webWidth, SpacedBars stirrups, double clearSpan, Strengthening strengthening) {
 
     private static final String TABLE = "ASCE 41-17 table 10-7";
     private static final double RESIDUAL = 0.2;
@@ -31,6 +36,31 @@ public record Beam(Section section, double webWidth, SpacedBars stirrups, double
      * @param shear kgf against cm
      */
     public record Hinges(Backbone moment, Backbone shear) {}
+
+    /**
+     * What a retrofit does for a beam.
+     *
+     * @param shear that it carries, kgf
+     * @param hoopSpacing of added closed stirrups, cm, or infinite
+     */
+    public record Strengthening(
+            Optional<Flexure> sagging, Optional<Flexure> hogging, double shear, double hoopSpacing) {
+        public static final Strengthening NONE =
+                new Strengthening(Optional.empty(), Optional.empty(), 0, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * A beam strengthened for one sense of moment.
+     *
+     * @param section with its compressed face at depth zero
+     * @param lostAt the plastic rotation at which the addition comes off, or infinite if it yields
+     */
+    public record Flexure(Section section, double lostAt) {}
+
+    /** A beam as it was built. */
+    public Beam(Section section, double webWidth, SpacedBars stirrups, double clearSpan) {
+        this(section, webWidth, stirrups, clearSpan, Strengthening.NONE);
+    }
 
     /**
      * The effective flange width, web included, cm (TEASPA).
@@ -59,11 +89,19 @@ public record Beam(Section section, double webWidth, SpacedBars stirrups, double
         double d = sheet.put("d", 0.8 * h, "cm", "0.8 h", Sources.TEASPA);
 
         Section upturned = section.flipped();
-        double sagging = sheet.put("Mn+", section.nominal(0).moment(), "kgf cm", "sagging", Sources.SECTION);
-        double hogging = sheet.put("Mn-", upturned.nominal(0).moment(), "kgf cm", "hogging", Sources.SECTION);
+        Flexure below = strengthening.sagging().orElse(new Flexure(section, Double.POSITIVE_INFINITY));
+        Flexure above = strengthening.hogging().orElse(new Flexure(upturned, Double.POSITIVE_INFINITY));
+        double sagging = sheet.put("Mn+", below.section().nominal(0).moment(), "kgf cm", "sagging", Sources.SECTION);
+        double hogging = sheet.put("Mn-", above.section().nominal(0).moment(), "kgf cm", "hogging", Sources.SECTION);
         double vb = sheet.put("Vb", (sagging + hogging) / span, "kgf", "(Mn+ + Mn-)/Ln", "ABRI 5.1");
         double v = sheet.put("v", 3.77 * vb / (bw * d * root), "", "3.77 Vb/(bw d sqrt(f'c))", TABLE);
         double vs = sheet.put("Vs", stirrups.yieldPerLength() * d, "kgf", "Av fyt d/s", "ABRI 5.2");
+        if (strengthening.shear() > 0) {
+            double usable = section.concrete().usableShear(strengthening.shear(), vs, bw * d, sheet);
+            boolean closed = Double.isFinite(strengthening.hoopSpacing());
+            vs = sheet.put("Vs", vs + usable, "kgf", "Vs + Vj, usable", "ACI 440.2R");
+            s = closed ? sheet.given("s", min(s, strengthening.hoopSpacing()), "cm") : s;
+        }
         double vn = sheet.put("Vn", 0.53 * root * bw * d + vs, "kgf", "0.53 sqrt(f'c) bw d + Vs", "ABRI 5.2");
         boolean conforming = s <= d / 3 && vs >= 0.75 * vb;
         sheet.put("conforming", conforming ? 1 : 0, "", "1 if s <= d/3 and Vs >= 0.75 Vb", "ASCE 41, recalled");
@@ -73,22 +111,42 @@ public record Beam(Section section, double webWidth, SpacedBars stirrups, double
         double loss = sheet.put("b in shear", s <= d / 2 ? 0.02 : 0.01, "", "0.02 if s <= d/2, else 0.01", TABLE);
         return new Hinges(
                 new Backbone(
-                        flexure(section, sagging, v, conforming, true, sheet),
-                        flexure(upturned, hogging, v, conforming, false, sheet)),
-                Backbone.symmetric(plateauAndResidual(vn, 0.003 * span, loss * span)));
+                        lost(flexure(below.section(), sagging, v, conforming, true, sheet), below, section, sheet),
+                        lost(flexure(above.section(), hogging, v, conforming, false, sheet), above, upturned, sheet)),
+                Backbone.symmetric(CodeTables.plateau(vn, 0.003 * span, loss * span, RESIDUAL)));
     }
 
     private List<Backbone.Point> flexure(
             Section bent, double mn, double v, boolean conforming, boolean sagging, Sheet sheet) {
         double ratio = netSteelRatio(bent);
         sheet.put(sagging ? "r+" : "r-", ratio, "", "(rho - rho')/rho_bal, on the web", TABLE);
-        double x = max(0, min(1, ratio / 0.5));
-        double y = max(0, min(1, (v - 3) / 3));
-        double a = between(conforming ? A_CONFORMING : A_OTHER, x, y);
-        double b = between(conforming ? B_CONFORMING : B_OTHER, x, y);
+        double x = CodeTables.share(ratio, 0, 0.5);
+        double y = CodeTables.share(v, 3, 6);
+        double a = CodeTables.between(conforming ? A_CONFORMING : A_OTHER, x, y);
+        double b = CodeTables.between(conforming ? B_CONFORMING : B_OTHER, x, y);
         sheet.put(sagging ? "a+" : "a-", a, "rad", "interpolated in r and v", TABLE);
         sheet.put(sagging ? "b+" : "b-", b, "rad", "interpolated in r and v", TABLE);
-        return plateauAndResidual(mn, a, b);
+        return CodeTables.plateau(mn, a, b, RESIDUAL);
+    }
+
+    /** Once an addition comes off, what is left is the backbone of the beam's own strength. */
+    private static List<Backbone.Point> lost(List<Backbone.Point> side, Flexure added, Section own, Sheet sheet) {
+        if (Double.isInfinite(added.lostAt())) {
+            return side;
+        }
+        double strength = side.get(0).force();
+        double left = sheet.put(
+                "Mn, left",
+                min(strength, own.nominal(0).moment()),
+                "kgf cm",
+                "once the addition is off",
+                Sources.SECTION);
+        double at = min(added.lostAt(), side.get(1).deformation());
+        List<Backbone.Point> points = new ArrayList<>(Backbone.points(0, strength, at, strength, at, left));
+        side.stream()
+                .skip(1)
+                .forEach(point -> points.add(new Backbone.Point(point.deformation(), point.force() * left / strength)));
+        return points;
     }
 
     /** (ρ − ρ')/ρbal, with the bars of the lower half in tension. */
@@ -112,13 +170,5 @@ public record Beam(Section section, double webWidth, SpacedBars stirrups, double
         double fy = force / tension;
         double balanced = 0.85 * bent.concrete().beta1() * bent.concrete().fc() / fy * 6120 / (6120 + fy);
         return (tension - compression) / (webWidth * firstMoment / tension) / balanced;
-    }
-
-    private static double between(double[] corners, double x, double y) {
-        return (1 - x) * ((1 - y) * corners[0] + y * corners[1]) + x * ((1 - y) * corners[2] + y * corners[3]);
-    }
-
-    private static List<Backbone.Point> plateauAndResidual(double strength, double a, double b) {
-        return Backbone.points(0, strength, a, strength, a, RESIDUAL * strength, b, RESIDUAL * strength, b, 0);
     }
 }

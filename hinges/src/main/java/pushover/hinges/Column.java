@@ -6,6 +6,8 @@ import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import pushover.hinges.internal.CodeTables;
+
 /**
  * A rectangular column bent about one axis, by the NCREE method (ABRI 2014, 5.5 to 5.12).
  *
@@ -14,12 +16,21 @@ import static java.lang.Math.tan;
  * @param seismicHooks true for ties with 135° hooks, false for 90°
  * @param clearHeight H, less any wall that restrains the column, cm
  * @param axialLoad P at the foot, kgf, positive in compression
+ * @param casing what a retrofit has put round it
  */
 public record Column(
-        Section section, SpacedBars ties, double cover, boolean seismicHooks, double clearHeight, double axialLoad) {
+        Section section,
+        SpacedBars ties,
+        double cover,
+        boolean seismicHooks,
+        double clearHeight,
+        double axialLoad,
+        Casing casing) {
 
     /** Share of EcIg with which beams and columns are elastic. */
     public static final double CRACKED_STIFFNESS = 0.7;
+
+    private static final String TABLE = "ASCE 41-17 table 10-8";
 
     /**
      * The hinges of a column. At the last point of either, the column can no longer carry its axial load.
@@ -28,6 +39,39 @@ public record Column(
      * @param shear at mid-height, kgf against cm
      */
     public record Hinges(Backbone moment, Backbone shear) {}
+
+    /**
+     * What a jacket or wrap does for a column.
+     *
+     * @param shear that it carries, kgf
+     * @param confinement the force of its hoops per height, both sides together, kgf/cm; it counts as further ties
+     * @param shearFactor on the whole shear strength, for a joint between old and new concrete
+     */
+    public record Casing(double shear, double confinement, double shearFactor) {
+        public static final Casing NONE = new Casing(0, 0, 1);
+    }
+
+    /** A column with no casing. */
+    public Column(
+            Section section,
+            SpacedBars ties,
+            double cover,
+            boolean seismicHooks,
+            double clearHeight,
+            double axialLoad) {
+        this(section, ties, cover, seismicHooks, clearHeight, axialLoad, Casing.NONE);
+    }
+
+    /** The same column inside one more casing, which carries a shear in kgf and confines with a force in kgf/cm. */
+    public Column cased(double shear, double confinement) {
+        Casing both = new Casing(casing.shear() + shear, casing.confinement() + confinement, casing.shearFactor());
+        return new Column(section, ties, cover, seismicHooks, clearHeight, axialLoad, both);
+    }
+
+    /** The same column with other bars or concrete. */
+    public Column with(Section other) {
+        return new Column(other, ties, cover, seismicHooks, clearHeight, axialLoad, casing);
+    }
 
     public Hinges hinges(Sheet sheet) {
         double h = sheet.given("h", section.depth(), "cm");
@@ -61,20 +105,68 @@ public record Column(
         double k = seismicHooks ? 1 : hookFactor(shearDrift / (2 * yieldDrift));
         sheet.put("k'", k, "", "135 deg hooks: 1; 90 deg: 1 to 0.7 as Ds/(2 Dy) goes from 2 to 6", Sources.TEASPA);
         sheet.put("t", crackSlope(), "", "min(tan 65 deg, H/h)", "ABRI 5.7");
-        double axialDrift =
-                sheet.put("Da/H", driftAtAxialFailure(k), "", "0.04 (1 + t^2)/(t + P s/(k' Ast fyt dc t))", "ABRI 5.7");
+        double axialDrift = sheet.put(
+                "Da/H",
+                driftAtAxialFailure(k * ties.yieldPerLength()),
+                "",
+                "0.04 (1 + t^2)/(t + P s/(k' Ast fyt dc t))",
+                "ABRI 5.7");
         double vn = shearStrength(b, h, d, sheet);
-        double slip = min(driftAtAxialFailure(1), 0.04) * height;
+        double slip = min(driftAtAxialFailure(ties.yieldPerLength() + casing.confinement()), 0.04) * height;
         sheet.put("slip at V = 0", slip, "cm", "H min(Da/H with k' = 1, 0.04)", Sources.TEASPA);
 
         double pointD = max(yieldDrift, shearDrift - yieldDrift);
         if (pointD > shearDrift - yieldDrift) {
             sheet.note("Ds - Dy is less than Dy, so the moment hinge has no plateau: D is put at C.");
         }
+        if (casing.confinement() > 0) {
+            Drifts confined = confined(new Drifts(shearDrift - yieldDrift, axialDrift), k, vb / vn, sheet);
+            pointD = max(pointD, confined.plateau());
+            axialDrift = max(axialDrift, confined.axial());
+        }
         warnOutsideTests(p / (b * h * fc), height / h, sheet);
         return new Hinges(
                 Backbone.symmetric(Backbone.points(0, my, yieldDrift, mn, pointD, mn, max(axialDrift, pointD), 0)),
                 Backbone.symmetric(Backbone.points(0, vn, slip, 0)));
+    }
+
+    /** The plastic rotations at which the moment begins to fall, and at which the axial load is lost. */
+    private record Drifts(double plateau, double axial) {}
+
+    /**
+     * The same formulas with the casing as further ties. They were fitted to lightly tied columns, so what they gain is
+     * bounded by ASCE 41.
+     */
+    private Drifts confined(Drifts bare, double k, double shearRatio, Sheet sheet) {
+        double b = section.area() / section.depth();
+        double fyt = ties.bar().fy();
+        double fc = section.concrete().fc();
+        double own = ties.yieldPerLength() / (b * fyt);
+        double ratio = min(0.0175, own + sheet.given("qj", casing.confinement(), "kgf/cm") / (b * fyt));
+        sheet.put("rho_t", ratio, "", "Ast/(b s) + qj/(b fyt), at most 0.0175", TABLE);
+        double n = sheet.put("n", max(0, axialLoad) / (section.area() * fc), "", "P/(b h f'c)", TABLE);
+        double a = 0.042 - 0.043 * n + 0.63 * ratio - 0.023 * max(0.2, shearRatio);
+        sheet.put("a", a, "rad", "0.042 - 0.043 n + 0.63 rho_t - 0.023 max(0.2, Vb/Vn)", TABLE);
+        double last = (0.5 / (5 + min(n, 0.5) / 0.8 * fc / (ratio * fyt)) - 0.01) * (1 - CodeTables.share(n, 0.5, 0.7));
+        sheet.put(
+                "b of table",
+                last,
+                "rad",
+                "0.5/(5 + n f'c/(0.8 rho_t fyt)) - 0.01, to 0 as n goes from 0.5 to 0.7",
+                TABLE);
+        return new Drifts(
+                sheet.put(
+                        "D, cased",
+                        min(a, bare.plateau() + 4 * max(0, ratio - own)),
+                        "rad",
+                        "min(a, (Ds - Dy)/H with rho_t)",
+                        Sources.OURS),
+                sheet.put(
+                        "E, cased",
+                        min(last, driftAtAxialFailure(k * ties.yieldPerLength() + casing.confinement())),
+                        "rad",
+                        "min(b of table, Da/H with qj added to the ties)",
+                        Sources.OURS));
     }
 
     /** Yield of the whole section, in kgf against cm; tension is positive. */
@@ -93,10 +185,10 @@ public record Column(
         return max(0.7, min(1, 1 - 0.3 * (ductility - 2) / 4));
     }
 
-    /** Δa/H (ABRI 5.7). */
-    private double driftAtAxialFailure(double k) {
+    /** Δa/H, with the force of the ties per height in kgf/cm (ABRI 5.7). */
+    private double driftAtAxialFailure(double hoops) {
         double t = crackSlope();
-        return 0.04 * (1 + t * t) / (t + max(0, axialLoad) / (k * ties.yieldPerLength() * coreDepth() * t));
+        return 0.04 * (1 + t * t) / (t + max(0, axialLoad) / (hoops * coreDepth() * t));
     }
 
     private double crackSlope() {
@@ -118,7 +210,12 @@ public record Column(
         sheet.put("Vc", vc, "kgf", "0.53 (1 + sigma/140) sqrt(f'c) b d; 0 in tension", "ABRI 5.10");
         double vs = ties.yieldPerLength() * d / tan(angle);
         sheet.put("Vs", vs, "kgf", "Ast fyt d cot(alpha)/s", "ABRI 5.11");
-        return sheet.put("Vn", vc + vs, "kgf", "Vc + Vs", "ABRI 5.9");
+        if (casing.equals(Casing.NONE)) {
+            return sheet.put("Vn", vc + vs, "kgf", "Vc + Vs", "ABRI 5.9");
+        }
+        double added = section.concrete().usableShear(casing.shear(), vs, b * d, sheet);
+        double factor = sheet.given("factor", casing.shearFactor(), "");
+        return sheet.put("Vn", factor * (vc + vs + added), "kgf", "factor x (Vc + Vs + Vj, usable)", "ABRI 5.9");
     }
 
     private static void warnOutsideTests(double axialRatio, double slenderness, Sheet sheet) {

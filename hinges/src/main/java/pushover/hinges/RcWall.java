@@ -8,6 +8,7 @@ import static java.lang.Math.sqrt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A reinforced concrete wall, solid or with openings, as one equivalent wide column (ABRI 2014, chapter 5). It is the
@@ -16,6 +17,7 @@ import java.util.function.Predicate;
  * @param thickness tw, cm
  * @param axialLoad N, kgf, positive in compression
  * @param strengthFactors ru for the positive and negative push, to replace Ono's; or empty
+ * @param boundaryBars those of a boundary element at each side of each opening, or at each end of a solid wall
  */
 public record RcWall(
         Concrete concrete,
@@ -25,7 +27,8 @@ public record RcWall(
         Panel panel,
         Bay bay,
         double axialLoad,
-        List<Double> strengthFactors) {
+        List<Double> strengthFactors,
+        List<Bar> boundaryBars) {
 
     /** An opening this close to the foot or the head, in cm, cuts that section. */
     private static final double KERB = 10;
@@ -47,6 +50,20 @@ public record RcWall(
 
     public RcWall {
         strengthFactors = List.copyOf(strengthFactors);
+        boundaryBars = List.copyOf(boundaryBars);
+    }
+
+    /** A wall with no boundary elements. */
+    public RcWall(
+            Concrete concrete,
+            double thickness,
+            SpacedBars horizontal,
+            SpacedBars vertical,
+            Panel panel,
+            Bay bay,
+            double axialLoad,
+            List<Double> strengthFactors) {
+        this(concrete, thickness, horizontal, vertical, panel, bay, axialLoad, strengthFactors, List.of());
     }
 
     public Elastic elastic() {
@@ -80,7 +97,11 @@ public record RcWall(
         }
         double aw = sheet.put("aw", zone * lw, "cm", "(0.25 + 0.85 N/(tw lw f'c)) lw", "ABRI 5.22, corrected");
         double f = flexibility(sheet);
-        double solidYield = 2 * section(opening -> false).firstYield(n).moment() / h;
+        double solidYield = 2
+                * section(opening -> false, solid() ? boundaryBars : List.of())
+                        .firstYield(n)
+                        .moment()
+                / h;
         sheet.put("Vfy, solid", solidYield, "kgf", "2 My/H", Sources.SECTION);
         double slip = h
                 * vertical.bar().size().diameter()
@@ -89,8 +110,8 @@ public record RcWall(
         sheet.put("slip", slip, "cm", "H db fy^2/(8 x 1.6 sqrt(f'c) Es (d - aw)), at yield", "ABRI 5.21, corrected");
 
         // A push towards the far end compresses that end at the foot, and the near end at the head.
-        Section foot = section(opening -> opening.sill() <= KERB);
-        Section head = section(opening -> opening.head() >= panel.height() - KERB);
+        Section foot = section(opening -> opening.sill() <= KERB, boundaryBars);
+        Section head = section(opening -> opening.head() >= panel.height() - KERB, boundaryBars);
         Backbone footHinge = new Backbone(
                 flexure("My, foot, +", foot.flipped(), f, slip, sheet), flexure("My, foot, -", foot, f, slip, sheet));
         Backbone headHinge = new Backbone(
@@ -177,7 +198,7 @@ public record RcWall(
     }
 
     /** A horizontal cut through the chosen openings, with depth running from the near end. */
-    private Section section(Predicate<Opening> cutBy) {
+    private Section section(Predicate<Opening> cutBy, List<Bar> boundary) {
         List<Panel.Span> spans = panel.solidBeside(cutBy);
         if (spans.isEmpty()) {
             throw new IllegalArgumentException("openings leave no wall at its foot or head; model it as piers");
@@ -195,8 +216,24 @@ public record RcWall(
                         vertical.area() * each / vertical.spacing(),
                         vertical.bar().fy()));
             }
+            for (double at : boundary.isEmpty() ? List.<Double>of() : boundaryElements()) {
+                if (at > span.from() && at < span.to()) {
+                    boundary.forEach(bar ->
+                            layers.add(new Section.Layer(at - start, bar.size().area(), bar.fy())));
+                }
+            }
         }
         return new Section(concrete, strips, layers);
+    }
+
+    /** The centres of the boundary elements, which are as deep as the wall is thick. */
+    private List<Double> boundaryElements() {
+        return solid()
+                ? List.of(thickness / 2, panel.length() - thickness / 2)
+                : panel.openings().stream()
+                        .flatMap(o -> Stream.of(o.at() - thickness / 2, o.end() + thickness / 2))
+                        .distinct()
+                        .toList();
     }
 
     /** One side of a moment hinge, kgf·cm against rad (ABRI 5.17 to 5.21). */

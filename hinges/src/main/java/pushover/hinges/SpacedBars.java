@@ -20,7 +20,7 @@ public record SpacedBars(Bar bar, double spacing, int legs) {
     }
 
     /** Yield force per length, kgf/cm. */
-    double yieldPerLength() {
+    public double yieldPerLength() {
         return area() * bar.fy() / spacing;
     }
 }

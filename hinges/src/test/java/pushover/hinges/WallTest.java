@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pushover.hinges.internal.WallUpgrade;
 
 /** The specimens are those of ABRI 2014, 440 between column centres by assumption. */
 class WallTest {
@@ -135,5 +137,28 @@ class WallTest {
                 new BrickWall(new Masonry(100, 150, bond), width, 260, 24, sides).strut(0.8, Sheet.silent());
         assertThat(strut.crushing().get(0).force() * 0.8).isCloseTo(strength, withinPercentage(0.02));
         assertThat(strut.crushing().get(3).force()).isZero();
+    }
+
+    /**
+     * Specimen 6 reached 222.9 and 218.6 tf with its frame. The model is of the wall alone, and must not exceed them.
+     */
+    @Test
+    void theUpgradedWallStaysBelowItsTest() {
+        RcWall wall = new RcWall(
+                Concrete.of(262),
+                20,
+                new SpacedBars(MESH.bar(), 10, 2),
+                new SpacedBars(MESH.bar(), 15, 2),
+                new Panel(400, 300, DOOR_AND_WINDOW),
+                FRAME,
+                0,
+                List.of(),
+                Collections.nCopies(4, new Bar(BarSize.D19, 4200)));
+        Backbone shear = new WallUpgrade(true, 3 * 6.469 * 4200)
+                .apply(wall, wall.hinges(Sheet.silent()), sense -> Double.POSITIVE_INFINITY, Sheet.silent())
+                .shear();
+        System.out.printf(Locale.ROOT, "Specimen 6, kgf: %.0f and %.0f%n", shear.peak(1), shear.peak(-1));
+        assertThat(shear.peak(1)).isBetween(118_600.0, 222_900.0);
+        assertThat(shear.peak(-1)).isBetween(145_400.0, 218_600.0);
     }
 }
