@@ -50,6 +50,22 @@ public record Case(
         return ap() >= demand;
     }
 
+    /** The displacement at the performance point over that at the bilinear curve's corner; 1 while still elastic. */
+    public double ductility() {
+        return performance
+                .corner()
+                .map(corner -> performance.point().displacement() / corner.displacement())
+                .orElse(1.0);
+    }
+
+    /** The largest torsion ratio of any storey. */
+    public double torsion() {
+        return storeys.stream()
+                .mapToDouble(storey -> storey.regularity().torsionRatio())
+                .max()
+                .orElseThrow();
+    }
+
     /** In kgf. */
     public double peakShear() {
         return curve.at(curve.peak()).value();

@@ -16,9 +16,12 @@ import pushover.assessment.house.Analysis;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.House;
 import pushover.assessment.house.HouseException;
+import pushover.assessment.house.Solid;
 import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.LoadPaths;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.Solids;
+import pushover.assessment.retrofit.Bill;
 import pushover.hinges.Backbone;
 import pushover.hinges.Sheet;
 import pushover.solver.Elastic;
@@ -74,6 +77,16 @@ public final class Evaluation {
         return List.copyOf(LoadPaths.problems(house));
     }
 
+    /** A house as blocks, with its retrofit. */
+    public static List<Solid> solids(House house) {
+        return List.copyOf(Solids.of(house));
+    }
+
+    /** What the house's retrofit takes; nothing if it has none. */
+    public Bill bill() {
+        return model.bill();
+    }
+
     /** The analysis model. */
     public Frame frame() {
         return model.frame();
@@ -109,7 +122,7 @@ public final class Evaluation {
             throw model.explain(e);
         }
         Map<String, Double> loads = new LinkedHashMap<>();
-        house.columns().forEach(column -> loads.put(house.nameOf(column), model.gravityLoad(column)));
+        model.columns().forEach(column -> loads.put(house.nameOf(column), model.gravityLoad(column)));
         return new Verdict(
                 house,
                 floors.masses,
@@ -139,9 +152,13 @@ public final class Evaluation {
         return other.ap() < one.ap() ? other : one;
     }
 
+    PushReading reading(Direction direction, double eccentricity) {
+        return new PushReading(model, floors, direction, Pushover.run(model.frame(), push(direction, eccentricity)));
+    }
+
     private Case judge(Direction direction, double eccentricity) {
-        Response response = Pushover.run(model.frame(), push(direction, eccentricity));
-        PushReading reading = new PushReading(model, floors, direction, response);
+        PushReading reading = reading(direction, eccentricity);
+        Response response = reading.response;
         requireSoundUnderGravity(reading);
         CapacitySpectrum conversion = conversion(direction.axis());
         PushReading.Reached reached = reading.limit(house.site().importance());

@@ -29,7 +29,7 @@ final class Floors {
         Grid grid = model.house().grid();
         Arrays.setAll(
                 extent, s -> new double[] {Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE});
-        for (PlacedColumn column : model.house().columns()) {
+        for (PlacedColumn column : model.columns()) {
             for (Axis axis : Axis.values()) {
                 double[] box = extent[column.storey()];
                 box[least(axis)] = min(box[least(axis)], grid.at(column.at(), axis));

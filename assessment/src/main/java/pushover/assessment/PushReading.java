@@ -8,12 +8,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import pushover.assessment.house.Axis;
+import pushover.assessment.house.Base;
 import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.Uplift;
 import pushover.solver.Hinge;
 import pushover.solver.Response;
 
@@ -97,6 +102,53 @@ final class PushReading {
         limits.addAll(axialFailures);
         limits.add(new Reached(curve.end(), Performance.Limit.END_OF_PUSH, "the end of the push: " + stop()));
         return Collections.min(limits, Comparator.comparingDouble(Reached::place));
+    }
+
+    /** The beams and columns whose shear hinge has yielded by a place. */
+    Set<String> shearFailures(double place) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Response.Event event : response.events()) {
+            Part part = model.partOf(event.member());
+            Hinge.Action action = model.pieceOf(event.member())
+                    .member()
+                    .hinges()
+                    .get(event.hinge())
+                    .action();
+            boolean shear = action == Hinge.Action.VY || action == Hinge.Action.VZ;
+            if (event.point() <= place && shear && (part.kind() == Part.Kind.BEAM || part.kind() == Part.Kind.COLUMN)) {
+                names.add(model.subjectOf(event.member()));
+            }
+        }
+        return names;
+    }
+
+    /**
+     * The footings that are pulled up at the greatest shear before a place, with that pull in kgf. On springs, those
+     * that have lifted an edge by then, with no pull.
+     */
+    Map<String, Double> pulledFootings(double place) {
+        Map<String, Double> pulls = new LinkedHashMap<>();
+        if (model.house().base().kind() == Base.Kind.SPRINGS) {
+            Set<String> once = new HashSet<>();
+            for (int k = 0; k < events.size(); k++) {
+                HingeEvent event = events.get(k);
+                if (response.events().get(k).point() <= place
+                        && event.kind() == HingeEvent.Kind.LIFTS_OFF
+                        && model.partOf(response.events().get(k).member()).kind() == Part.Kind.FOUNDATION
+                        && !once.add(event.member())) {
+                    pulls.put(event.member(), 0.0);
+                }
+            }
+            return pulls;
+        }
+        new Uplift(model)
+                .pulls(response.stateAt(min(place, curve.upTo(place).peak())))
+                .forEach((at, pull) -> {
+                    if (pull > 0) {
+                        pulls.put("footing " + model.house().grid().name(at), pull);
+                    }
+                });
+        return pulls;
     }
 
     String stop() {

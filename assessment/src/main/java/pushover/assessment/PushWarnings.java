@@ -85,7 +85,7 @@ final class PushWarnings {
     private static Optional<String> tipping(HouseFrame model, Direction direction, List<Double> shares, double shear) {
         House house = model.house();
         int sense = direction.sense();
-        double toe = house.columns().stream()
+        double toe = model.columns().stream()
                 .filter(column -> column.storey() == 0)
                 .mapToDouble(column -> sense * house.grid().at(column.at(), direction.axis()))
                 .max()
@@ -124,9 +124,9 @@ final class PushWarnings {
         }
         double worst = STRENGTH_OFF;
         String text = null;
-        for (PlacedColumn column : model.house().columns()) {
+        for (PlacedColumn column : model.columns()) {
             String name = model.house().nameOf(column);
-            Section section = column.section().section(axis, column.concrete());
+            Section section = model.section(column, axis);
             double assumed = section.nominal(model.gravityLoad(column)).moment();
             double actual = section.nominal(model.load(column, state)).moment();
             if (abs(actual / assumed - 1) > worst && largest.getOrDefault(name, 0.0) >= 0.8 * min(assumed, actual)) {
@@ -134,7 +134,7 @@ final class PushWarnings {
                 text = String.format(
                         Locale.ROOT,
                         "the gravity-only axial load is more than 10%% off:"
-                                + " overturning takes %s from %.1f to %.1f tf, which changes its Mn by %+.0f%%."
+                                + " overturning takes %s from %.1f tf to %.1f tf, which changes its Mn by %+.0f%%."
                                 + " Run again with `analysis: {axial: varying}`",
                         name,
                         model.gravityLoad(column) / 1000,

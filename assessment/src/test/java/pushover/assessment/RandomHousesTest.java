@@ -34,7 +34,7 @@ class RandomHousesTest {
     private static final int HOUSES = Integer.getInteger("houses", 200);
 
     /** Seeds of the houses with at most this many columns. */
-    private static LongStream seeds(int count, int columns) {
+    static LongStream seeds(int count, int columns) {
         return Arrays.stream(LongStream.iterate(0, seed -> seed + 1)
                 .filter(seed -> RandomHouses.of(seed).columns().size() <= columns)
                 .limit(count)
@@ -45,7 +45,7 @@ class RandomHousesTest {
         return Evaluation.of(house).verdict().cases();
     }
 
-    private static void assertPhysical(long seed, Case result) {
+    static void assertPhysical(long seed, Case result) {
         String name = "house " + seed + " pushed " + result.direction().label();
         assertThat(result.residual()).as(name).isLessThan(1e-8);
         assertThat(result.energy().error()).as(name).isLessThan(1e-7);

@@ -1,8 +1,13 @@
 package pushover.assessment.house;
 
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A house, member by member. */
+/**
+ * A house, member by member.
+ *
+ * @param works the retrofit; the lists of members are of the house before it
+ */
 public record House(
         String name,
         Site site,
@@ -14,7 +19,8 @@ public record House(
         List<PlacedWall> walls,
         List<Slab.Floor> floors,
         List<Slab.Balcony> balconies,
-        Analysis analysis) {
+        Analysis analysis,
+        List<Work> works) {
 
     /** A storey, with its height from floor to floor in cm. They are listed from the ground up. */
     public record Storey(String name, double height) {}
@@ -26,9 +32,43 @@ public record House(
         walls = List.copyOf(walls);
         floors = List.copyOf(floors);
         balconies = List.copyOf(balconies);
+        works = List.copyOf(works);
         if (storeys.isEmpty()) {
             throw new IllegalArgumentException("a house needs a storey");
         }
+    }
+
+    /** A house with no retrofit. */
+    public House(
+            String name,
+            Site site,
+            Grid grid,
+            List<Storey> storeys,
+            Base base,
+            List<PlacedColumn> columns,
+            List<PlacedBeam> beams,
+            List<PlacedWall> walls,
+            List<Slab.Floor> floors,
+            List<Slab.Balcony> balconies,
+            Analysis analysis) {
+        this(name, site, grid, storeys, base, columns, beams, walls, floors, balconies, analysis, List.of());
+    }
+
+    /** The same house after more work. */
+    public House with(List<Work> more) {
+        return new House(
+                name,
+                site,
+                grid,
+                storeys,
+                base,
+                columns,
+                beams,
+                walls,
+                floors,
+                balconies,
+                analysis,
+                Stream.concat(works.stream(), more.stream()).toList());
     }
 
     /** The height above the ground floor of the floor on top of a storey, cm; zero for storey -1. */
@@ -45,14 +85,33 @@ public record House(
         return storey < 0 ? "ground" : storeys.get(storey).name();
     }
 
+    /** As in "rc-jacket of 1F column B-2". */
+    public String nameOf(Work work) {
+        return work.method().name() + " of " + nameOf(work.spot());
+    }
+
+    /** As its member is named; a bay as in "1F bay A (1-2)". */
+    public String nameOf(Spot spot) {
+        String storey = storeyName(spot.storey());
+        if (spot instanceof Spot.OfColumn column) {
+            return storey + " column " + grid.name(column.at());
+        }
+        if (spot instanceof Spot.OfFloor floor) {
+            return storey + " floor at " + grid.name(floor.cell());
+        }
+        return spot instanceof Spot.OfBeam beam
+                ? storey + " beam " + grid.name(beam.edge())
+                : storey + " bay " + grid.name(((Spot.OfBay) spot).edge());
+    }
+
     /** As in "1F column B-2". */
     public String nameOf(PlacedColumn column) {
-        return storeyName(column.storey()) + " column " + grid.name(column.at());
+        return nameOf(new Spot.OfColumn(column.storey(), column.at()));
     }
 
     /** As in "1F beam B (1-2)", which is over 1F. */
     public String nameOf(PlacedBeam beam) {
-        return storeyName(beam.storey()) + " beam " + grid.name(beam.edge());
+        return nameOf(new Spot.OfBeam(beam.storey(), beam.edge()));
     }
 
     /** As in "1F wall A (1-2)". */
@@ -67,7 +126,7 @@ public record House(
 
     /** As in "2F floor at B-1", the cell whose least corner that is. */
     public String nameOf(Slab.Floor floor) {
-        return storeyName(floor.storey()) + " floor at " + grid.name(floor.cell());
+        return nameOf(new Spot.OfFloor(floor.storey(), floor.cell()));
     }
 
     /** As in "2F balcony A (1-2)". */

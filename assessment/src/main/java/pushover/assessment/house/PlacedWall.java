@@ -41,4 +41,9 @@ public record PlacedWall(
     public PlacedWall(int storey, Grid.Edge edge, WallSection section, List<Opening> openings) {
         this(storey, edge, section, 0, OptionalDouble.empty(), OptionalDouble.empty(), openings, Model.AUTO, List.of());
     }
+
+    /** A wall of the same shape, made of something else. */
+    public PlacedWall with(WallSection other) {
+        return new PlacedWall(storey, edge, other, offset, width, height, openings, model, strengthFactors);
+    }
 }

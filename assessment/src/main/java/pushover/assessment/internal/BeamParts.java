@@ -2,6 +2,7 @@ package pushover.assessment.internal;
 
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import pushover.assessment.Direction;
 import pushover.assessment.house.BeamSection;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.Slab;
+import pushover.hinges.Backbone;
 import pushover.hinges.Beam;
 import pushover.hinges.Panel;
 import pushover.hinges.Section;
@@ -82,8 +85,9 @@ final class BeamParts {
     /** The nodes along the bay, each with the rigid stretch that it lies in. */
     private List<Stop> stops(Restraints restraints) {
         List<Panel.Span> spans = new ArrayList<>(restraints.rigid(storey, edge));
-        spans.add(new Panel.Span(0, layout.face(storey, edge.start(), edge.axis())));
-        spans.add(new Panel.Span(length - layout.face(storey, edge.end(), edge.axis()), length));
+        Panel.Span free = layout.betweenFaces(storey, edge);
+        spans.add(new Panel.Span(0, free.from()));
+        spans.add(new Panel.Span(free.to(), length));
         spans.sort(Comparator.comparingDouble(Panel.Span::from));
         List<Panel.Span> bodies = new ArrayList<>();
         for (Panel.Span span : spans) {
@@ -116,9 +120,12 @@ final class BeamParts {
         return stops;
     }
 
+    private BeamBuild build() {
+        return requireNonNull(layout.beamBuild(storey, edge));
+    }
+
     private void addBeam(PlacedBeam beam, String id, Stop from, Stop to) {
-        Member.Properties properties = Stiffness.rectangle(
-                beam.concrete(), beam.section().depth(), beam.section().width());
+        Member.Properties properties = Stiffness.rectangle(beam.concrete(), build().depth(), build().width());
         Member member = new Member(
                 id,
                 from.node(),
@@ -138,8 +145,16 @@ final class BeamParts {
 
     private Part finish(PlacedBeam beam, Member member, Panel.Span before, Panel.Span after, Sheet sheet) {
         double span = after.from() - before.to();
-        Beam.Hinges hinges =
-                new Beam(section(beam), beam.section().width(), beam.section().stirrups(), span).hinges(sheet);
+        BeamBuild.Additions added = build().additions(section(beam), span, sheet);
+        Function<Beam.Strengthening, Beam.Hinges> model = strengthening -> new Beam(
+                        added.section(), beam.section().width(), beam.section().stirrups(), span, strengthening)
+                .hinges(sheet);
+        Beam.Hinges hinges = model.apply(added.strengthening(true));
+        Backbone inSpan = hinges.moment();
+        if (!added.strengthening(false).equals(added.strengthening(true))) {
+            sheet.note("The first block of lines is for the ends, the second for the span.");
+            inSpan = model.apply(added.strengthening(false)).moment();
+        }
         double sagging = hinges.moment().peak(1);
         double hogging = hinges.moment().peak(-1);
         String start = layout.grid.lines(edge.axis()).get(edge.bay()).name();
@@ -150,14 +165,14 @@ final class BeamParts {
 
         // With one end at its hogging strength, the sagging moment peaks at its own strength this far from that end.
         sheet.given("w", load, "kgf/cm");
-        double reach = load > 0 ? sqrt(2 * (sagging + hogging) / load) / span : 1;
+        double reach = load > 0 ? sqrt(2 * (inSpan.peak(1) + hogging) / load) / span : 1;
         if (reach > 0.55 && reach < 0.98) {
             sheet.put("span hinge at", reach * span, "cm", "sqrt(2 (Mn+ + Mn-)/w) from either end", "statics");
-            named.put("flexure in span near " + start, new Hinge(Hinge.Action.MZ, 1 - reach, hinges.moment()));
-            named.put("flexure in span near " + end, new Hinge(Hinge.Action.MZ, reach, hinges.moment()));
+            named.put("flexure in span near " + start, new Hinge(Hinge.Action.MZ, 1 - reach, inSpan));
+            named.put("flexure in span near " + end, new Hinge(Hinge.Action.MZ, reach, inSpan));
         }
-        if (load * span * span / 8 > sagging) {
-            named.put("flexure at midspan", new Hinge(Hinge.Action.MZ, 0.5, hinges.moment()));
+        if (load * span * span / 8 > inSpan.peak(1)) {
+            named.put("flexure at midspan", new Hinge(Hinge.Action.MZ, 0.5, inSpan));
         }
         // Gravity adds to the shear at the ends, so the hinges sit at the critical sections, d from each face.
         double critical = 0.8 * beam.section().depth() / span;
@@ -178,7 +193,7 @@ final class BeamParts {
                 flexure.add(new Part.AtJoint(storey, edge.end(), direction, direction.sense() > 0 ? hogging : sagging));
             }
         }
-        Part.Piece piece = new Part.Piece(member.withHinges(List.copyOf(named.values())), List.copyOf(named.keySet()));
+        Part.Piece piece = Part.Piece.of(member, named);
         return new Part(member.id(), Part.Kind.BEAM, storey, List.of(piece), Map.of(), flexure, sheet);
     }
 

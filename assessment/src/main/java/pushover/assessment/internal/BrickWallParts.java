@@ -18,7 +18,7 @@ import pushover.solver.Member;
  * A brick wall as compression struts, one for each sense of push. Beside openings only two kinds of piece count: a
  * full-height strip against a column, and a sill that a column bears on. The rest is weight.
  */
-final class BrickWallParts implements WallModel {
+final class BrickWallParts implements BayModel {
     /** A strip narrower than this, in cm, holds nothing. */
     private static final double LEAST_STRIP = 30;
 

@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import pushover.assessment.Direction;
 import pushover.assessment.house.Axis;
-import pushover.assessment.house.ColumnSection;
 import pushover.assessment.house.PlacedColumn;
 import pushover.hinges.Backbone;
 import pushover.hinges.Column;
@@ -39,6 +38,7 @@ final class ColumnParts {
 
     private final Draft draft;
     private final PlacedColumn column;
+    private final ColumnBuild build;
     private final List<Restraints.Hold> holds;
     private final String name;
     private final double height;
@@ -48,9 +48,15 @@ final class ColumnParts {
 
     private final List<Member> members = new ArrayList<>();
 
-    ColumnParts(Draft draft, PlacedColumn column, List<Restraints.Hold> holds) {
+    /** How it bends along each axis, once it is finished. */
+    private final Map<Axis, Section> sections = new EnumMap<>(Axis.class);
+
+    private final Map<Axis, Backbone> moments = new EnumMap<>(Axis.class);
+
+    ColumnParts(Draft draft, ColumnBuild build, List<Restraints.Hold> holds) {
         this.draft = draft;
-        this.column = column;
+        this.build = build;
+        column = build.placed;
         this.holds = holds;
         name = draft.layout.house.nameOf(column);
         height = draft.layout.house.storeys().get(column.storey()).height();
@@ -83,8 +89,7 @@ final class ColumnParts {
     }
 
     void add() {
-        Member.Properties properties = Stiffness.rectangle(
-                column.concrete(), column.section().sizeX(), column.section().sizeY());
+        Member.Properties properties = properties();
         for (double from : levels.headSet(height)) {
             double to = requireNonNull(levels.higher(from));
             String id = levels.size() == 2 ? name : name + " #" + (members.size() + 1);
@@ -111,7 +116,10 @@ final class ColumnParts {
         }
         draft.weigh(nodeAt(0), draft.weights.of(column) / 2);
         draft.weigh(nodeAt(height), draft.weights.of(column) / 2);
-        draft.pending.add(new Draft.Pending(name, members, this::finish));
+        draft.pending.add(
+                build.addedBy.isEmpty()
+                        ? new Draft.Pending(name, members, this::finish)
+                        : Draft.Pending.added(name, members, this::finish));
     }
 
     /** The id of the lowest member. */
@@ -124,15 +132,16 @@ final class ColumnParts {
         return -state.force(footMember(), Hinge.Action.N, 0) + draft.weights.of(column) / 2;
     }
 
-    Column along(Axis axis, double load) {
-        ColumnSection section = column.section();
-        return new Column(
-                section.section(axis, column.concrete()),
-                section.ties(axis),
-                section.cover(),
-                section.seismicHooks(),
-                head(axis) - foot(axis, false),
-                load);
+    Member.Properties properties() {
+        return build.properties();
+    }
+
+    Section section(Axis axis) {
+        return requireNonNull(sections.get(axis));
+    }
+
+    Backbone momentHinge(Axis axis) {
+        return requireNonNull(moments.get(axis));
     }
 
     static Hinge.Action moment(Axis axis) {
@@ -178,8 +187,10 @@ final class ColumnParts {
         Map<Direction, Double> strength = new EnumMap<>(Direction.class);
         List<Part.AtJoint> flexure = new ArrayList<>();
         for (Axis axis : Axis.values()) {
-            Column bent = along(axis, load);
-            Column.Hinges hinges = bent.hinges(sheet);
+            Column bent = build.along(axis, head(axis) - foot(axis, false), load, sheet);
+            Column.Hinges hinges = build.hinges(bent, axis, sheet);
+            sections.put(axis, bent.section());
+            moments.put(axis, hinges.moment());
             List<Hinge.Gain> gains =
                     draft.layout.house.analysis().varyingAxial() ? interaction(bent, hinges.moment()) : List.of();
             Hinge end = new Hinge(moment(axis), 0, hinges.moment(), gains);
@@ -193,7 +204,7 @@ final class ColumnParts {
             placed.add(new Placed(head(axis), true, end, "flexure at head" + way));
             Hinge shear = new Hinge(axis == Axis.X ? Hinge.Action.VY : Hinge.Action.VZ, 0, hinges.shear());
             placed.add(new Placed((foot + head(axis)) / 2, false, shear, "shear" + way));
-            double mn = hinges.moment().peak(1);
+            double mn = (hinges.moment().peak(1) + hinges.moment().peak(-1)) / 2;
             for (Direction direction : Direction.along(axis)) {
                 strength.put(
                         direction,
@@ -202,12 +213,7 @@ final class ColumnParts {
                 flexure.add(new Part.AtJoint(column.storey() - 1, column.at(), direction, mn));
             }
         }
-        placed.add(new Placed(
-                0,
-                false,
-                new Hinge(
-                        Hinge.Action.N, 0, Column.axialHinge(along(Axis.X, load).section())),
-                "axial"));
+        placed.add(new Placed(0, false, new Hinge(Hinge.Action.N, 0, Column.axialHinge(section(Axis.X))), "axial"));
         return new Part(name, Part.Kind.COLUMN, column.storey(), pieces(placed), strength, flexure, sheet);
     }
 
@@ -236,7 +242,9 @@ final class ColumnParts {
     /** The P-M diagram as a polygon through the gravity load, from pure tension to crushing. */
     private List<Hinge.Gain> interaction(Column bent, Backbone moment) {
         Section section = bent.section();
-        double least = -0.99 * moment.positive().get(0).force();
+        double least = -0.99
+                * min(moment.positive().get(0).force(), moment.negative().get(0).force());
+        double atGravity = section.nominal(bent.axialLoad()).moment();
         List<Hinge.Gain> gains = new ArrayList<>();
         for (int k = -TENSION_SIDES; k <= COMPRESSION_SIDES; k++) {
             double p = bent.axialLoad()
@@ -245,7 +253,7 @@ final class ColumnParts {
                             : (section.compressionStrength() - bent.axialLoad()) * k / COMPRESSION_SIDES);
             gains.add(new Hinge.Gain(
                     p - draft.weights.of(column) / 2,
-                    max(least, section.nominal(p).moment() - moment.peak(1))));
+                    max(least, section.nominal(p).moment() - atGravity)));
         }
         return gains;
     }

@@ -25,7 +25,24 @@ import pushover.solver.Vector;
 final class Draft {
 
     /** A part's name and elastic members, and how to finish it once gravity has been taken down. */
-    record Pending(String name, List<Member> members, BiFunction<FrameState, Sheet, Part> finish) {}
+    record Pending(String name, List<Member> members, BiFunction<FrameState, Sheet, Part> finish) {
+        /** What a member that is built into the standing frame keeps of its stiffness, while gravity is taken down. */
+        private static final double UNLOADED = 1e-5;
+
+        /**
+         * A part that is built into the standing frame, and so takes none of the load that the hinges are found for.
+         */
+        static Pending added(String name, List<Member> members, BiFunction<FrameState, Sheet, Part> finish) {
+            return new Pending(name, members.stream().map(Pending::unloaded).toList(), finish);
+        }
+
+        private static Member unloaded(Member m) {
+            Member.Properties p = m.properties();
+            Member.Properties soft = new Member.Properties(
+                    UNLOADED * p.e(), UNLOADED * p.g(), p.area(), p.iy(), p.iz(), p.torsion(), p.avy(), p.avz());
+            return new Member(m.id(), m.i(), m.j(), soft, m.yAxis(), m.rigidI(), m.rigidJ(), m.hinges(), m.infill());
+        }
+    }
 
     final Layout layout;
     final Weights weights;
@@ -64,6 +81,11 @@ final class Draft {
         String id = layout.house.storeyName(storey) + " line " + layout.grid.name(edge) + " at "
                 + Math.round(along * 1000) / 1000.0;
         return tieToFloor(storey, node(id, layout.position(edge, along, layout.house.top(storey))));
+    }
+
+    /** A node that moves in plan with the floor on top of a storey. */
+    String inFloor(int storey, String id, Vector at) {
+        return tieToFloor(storey, node(id, at));
     }
 
     void support(String node, Dof... fixed) {

@@ -11,7 +11,6 @@ import pushover.assessment.house.Axis;
 import pushover.assessment.house.Base;
 import pushover.assessment.house.PlacedColumn;
 import pushover.hinges.Backbone;
-import pushover.hinges.Sheet;
 import pushover.solver.Dof;
 import pushover.solver.Hinge;
 import pushover.solver.Member;
@@ -50,10 +49,7 @@ final class Foundations {
                 id,
                 foot,
                 top,
-                Stiffness.rectangle(
-                        column.concrete(),
-                        column.section().sizeX(),
-                        column.section().sizeY()),
+                above.properties(),
                 ColumnParts.Y_AXIS,
                 0,
                 min(ties, 0.9 * base.depth()),
@@ -64,9 +60,7 @@ final class Foundations {
             List<Hinge> hinges = new ArrayList<>();
             List<String> names = new ArrayList<>();
             for (Axis axis : Axis.values()) {
-                Backbone moment = above.along(axis, above.load(gravity))
-                        .hinges(Sheet.silent())
-                        .moment();
+                Backbone moment = above.momentHinge(axis);
                 for (int end = 0; end <= 1; end++) {
                     hinges.add(new Hinge(ColumnParts.moment(axis), end, moment));
                     names.add((end == 0 ? "flexure at foot along " : "flexure at head along ") + axis.label());

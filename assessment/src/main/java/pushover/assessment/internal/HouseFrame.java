@@ -20,6 +20,8 @@ import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Slab;
 import pushover.assessment.house.WallSection;
+import pushover.assessment.retrofit.Bill;
+import pushover.hinges.Section;
 import pushover.hinges.Sheet;
 import pushover.solver.Dof;
 import pushover.solver.Elastic;
@@ -41,6 +43,7 @@ public final class HouseFrame {
     private final List<String> warnings = new ArrayList<>();
     private final FrameState gravity;
     private final Frame frame;
+    private final Bill bill;
 
     /**
      * Builds the frame.
@@ -50,7 +53,7 @@ public final class HouseFrame {
      */
     public HouseFrame(House house, boolean working) {
         this.house = house;
-        List<HouseException.Problem> problems = LoadPaths.problems(house);
+        List<HouseException.Problem> problems = new ArrayList<>(LoadPaths.problems(house));
         if (!problems.isEmpty()) {
             throw new HouseException(problems);
         }
@@ -90,6 +93,7 @@ public final class HouseFrame {
         }
         frame = draft.frame(members, floors);
         warnings.addAll(ModelWarnings.of(draft.layout, parts));
+        bill = new Bill(draft.layout.fabric.quantities, draft.layout.fabric.connections);
     }
 
     /** The node at a floor's centre of mass. */
@@ -121,6 +125,20 @@ public final class HouseFrame {
 
     public List<Part> parts() {
         return parts;
+    }
+
+    public Bill bill() {
+        return bill;
+    }
+
+    /** Those at the grid's crossings, with any that a retrofit has added. */
+    public Set<PlacedColumn> columns() {
+        return columns.keySet();
+    }
+
+    /** The section with which a column bends along an axis, with any jacket and without any wings. */
+    public Section section(PlacedColumn column, Axis axis) {
+        return requireNonNull(columns.get(column)).section(axis);
     }
 
     public List<String> warnings() {
@@ -164,9 +182,13 @@ public final class HouseFrame {
         return subjectOf.getOrDefault(member, "");
     }
 
-    private static WallModel model(Draft draft, PlacedWall wall) {
+    /** What is built into one bay. */
+    private record InBay(int storey, Grid.Edge edge, BayModel model) {}
+
+    private static BayModel model(Draft draft, WallBuild build) {
+        PlacedWall wall = build.placed();
         if (wall.section() instanceof WallSection.Reinforced section) {
-            return new RcWallParts(draft, wall, section);
+            return new RcWallParts(draft, build, section);
         }
         if (wall.section() instanceof WallSection.Brick section) {
             return new BrickWallParts(draft, wall, section);
@@ -177,12 +199,16 @@ public final class HouseFrame {
     private void lay(Draft draft) {
         Layout layout = draft.layout;
         Restraints restraints = new Restraints();
-        List<WallModel> walls =
-                house.walls().stream().map(wall -> model(draft, wall)).toList();
-        walls.forEach(wall -> wall.restrain(restraints));
+        List<InBay> bays = new ArrayList<>();
+        layout.fabric.walls.forEach(
+                wall -> bays.add(new InBay(wall.placed().storey(), wall.placed().edge(), model(draft, wall))));
+        layout.fabric.fittings.forEach(fitting -> bays.add(
+                new InBay(fitting.storey(), fitting.edge(), fitting.model().apply(draft))));
+        bays.forEach(bay -> bay.model().restrain(restraints));
         Foundations foundations = new Foundations(draft);
-        for (PlacedColumn column : house.columns()) {
-            ColumnParts made = new ColumnParts(draft, column, restraints.holds(column.storey(), column.at()));
+        for (ColumnBuild build : layout.fabric.columns.values()) {
+            PlacedColumn column = build.placed;
+            ColumnParts made = new ColumnParts(draft, build, restraints.holds(column.storey(), column.at()));
             columns.put(column, made);
             made.add();
             if (column.storey() == 0) {
@@ -193,9 +219,8 @@ public final class HouseFrame {
             new BeamParts(draft, beam.storey(), beam.edge()).add(restraints);
         }
         Set<Grid.Point> wallEnds = new LinkedHashSet<>();
-        for (int k = 0; k < walls.size(); k++) {
-            PlacedWall wall = house.walls().get(k);
-            walls.get(k).add(at -> requireNonNull(columns.get(layout.column(wall.storey(), at))));
+        for (InBay wall : bays) {
+            wall.model().add(at -> requireNonNull(columns.get(layout.column(wall.storey(), at))));
             if (wall.storey() == 0 && layout.beam(-1, wall.edge()) == null) {
                 // With no tie beam, a wall or pier that reaches no column stands on a footing of its own.
                 new BeamParts(draft, -1, wall.edge())

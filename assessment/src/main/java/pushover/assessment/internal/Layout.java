@@ -15,6 +15,8 @@ import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Slab;
+import pushover.assessment.house.Solid;
+import pushover.assessment.house.Work;
 import pushover.hinges.Bay;
 import pushover.hinges.Opening;
 import pushover.hinges.Panel;
@@ -28,26 +30,55 @@ final class Layout {
 
     final House house;
     final Grid grid;
-    private final Map<Place, PlacedColumn> columns = new HashMap<>();
-    private final Map<Place, PlacedBeam> beams = new HashMap<>();
+    final Fabric fabric;
+
+    /** The house before any work, from whose faces the walls' openings are measured. */
+    final Layout existing;
+
     private final Map<Place, Slab> floors = new HashMap<>();
 
+    /** Carries out the house's works, and refuses with a {@link HouseException} those that cannot be done. */
     Layout(House house) {
+        this(house, house.works());
+    }
+
+    Layout(House house, List<Work> works) {
         this.house = house;
         grid = house.grid();
-        house.columns().forEach(column -> columns.put(new Place(column.storey(), column.at()), column));
-        house.beams().forEach(beam -> beams.put(new Place(beam.storey(), beam.edge()), beam));
+        fabric = new Fabric(house);
         house.floors().forEach(floor -> floors.put(new Place(floor.storey(), floor.cell()), floor.slab()));
+        existing = works.isEmpty() ? this : new Layout(house, List.of());
+        Job.carryOutAll(this, works);
+    }
+
+    List<PlacedColumn> columns() {
+        return fabric.columns.values().stream().map(build -> build.placed).toList();
+    }
+
+    List<PlacedWall> walls() {
+        return fabric.walls.stream().map(WallBuild::placed).toList();
+    }
+
+    @Nullable
+    ColumnBuild columnBuild(int storey, Grid.Point at) {
+        return fabric.columns.get(new Place(storey, at));
+    }
+
+    @Nullable
+    BeamBuild beamBuild(int storey, Grid.Edge edge) {
+        return fabric.beams.get(new Place(storey, edge));
     }
 
     @Nullable
     PlacedColumn column(int storey, Grid.Point at) {
-        return columns.get(new Place(storey, at));
+        ColumnBuild build = columnBuild(storey, at);
+        return build == null ? null : build.placed;
     }
 
     @Nullable
     PlacedBeam beam(int storey, Grid.Edge edge) {
-        return beams.get(new Place(storey, edge));
+        BeamBuild build = beamBuild(storey, edge);
+        return build == null ? null : build.placed;
     }
 
     @Nullable
@@ -71,7 +102,7 @@ final class Layout {
     double jointDepth(int storey, Grid.Point at, Axis axis) {
         double depth = 0;
         for (PlacedBeam beam : beamsAt(storey, at, axis)) {
-            depth = max(depth, beam.section().depth());
+            depth = max(depth, beamDepth(storey, beam.edge()));
         }
         return depth;
     }
@@ -81,23 +112,39 @@ final class Layout {
     }
 
     double beamDepth(int storey, Grid.Edge edge) {
-        PlacedBeam beam = beam(storey, edge);
-        return beam == null ? 0 : beam.section().depth();
+        BeamBuild beam = beamBuild(storey, edge);
+        return beam == null ? 0 : beam.depth();
     }
 
-    /** Half the size along an axis of the column at a crossing, or zero. */
-    double halfColumn(int storey, Grid.Point at, Axis axis) {
-        PlacedColumn column = column(storey, at);
-        return column == null ? 0 : column.section().size(axis) / 2;
+    /** From a crossing to the face of its column on one side, or to the end of a wing wall; zero with no column. */
+    double reach(int storey, Grid.Point at, Axis axis, int side) {
+        ColumnBuild column = columnBuild(storey, at);
+        return column == null ? 0 : column.reach(axis, side);
     }
 
-    /** From a crossing to the face at which a beam on top of the storey begins to bend. */
-    double face(int storey, Grid.Point at, Axis axis) {
-        return column(storey, at) == null ? halfColumn(storey + 1, at, axis) : halfColumn(storey, at, axis);
+    /** From a crossing to the face on one side at which a beam on top of the storey begins to bend. */
+    double face(int storey, Grid.Point at, Axis axis, int side) {
+        ColumnBuild above = columnBuild(storey + 1, at);
+        boolean standsOnBeam = column(storey, at) == null || (above != null && above.wing(axis, side) > 0);
+        return max(reach(storey, at, axis, side), standsOnBeam ? reach(storey + 1, at, axis, side) : 0);
+    }
+
+    /** The stretch of an edge over which the beam on top of a storey is free. */
+    Panel.Span betweenFaces(int storey, Grid.Edge edge) {
+        return new Panel.Span(
+                face(storey, edge.start(), edge.axis(), 1),
+                grid.length(edge) - face(storey, edge.end(), edge.axis(), -1));
     }
 
     double clearSpan(int storey, Grid.Edge edge) {
-        return grid.length(edge) - face(storey, edge.start(), edge.axis()) - face(storey, edge.end(), edge.axis());
+        return betweenFaces(storey, edge).length();
+    }
+
+    /** A cell of the grid, between two levels. */
+    Solid.Box cell(Grid.Point cell, double from, double to) {
+        Grid.Point far = new Grid.Point(cell.x() + 1, cell.y() + 1);
+        return new Solid.Box(
+                grid.at(cell, Axis.X), grid.at(far, Axis.X), grid.at(cell, Axis.Y), grid.at(far, Axis.Y), from, to);
     }
 
     /** The sides of a cell that run along an axis. */
@@ -108,8 +155,8 @@ final class Layout {
 
     Bay bay(PlacedWall wall) {
         Grid.Edge edge = wall.edge();
-        double before = halfColumn(wall.storey(), edge.start(), edge.axis());
-        double after = halfColumn(wall.storey(), edge.end(), edge.axis());
+        double before = reach(wall.storey(), edge.start(), edge.axis(), 1);
+        double after = reach(wall.storey(), edge.end(), edge.axis(), -1);
         return new Bay(
                 before,
                 after,
@@ -130,6 +177,12 @@ final class Layout {
     /** The wall in its bay. Whatever part of the bay it does not fill is one more opening, unless it is a sliver. */
     Panel panel(PlacedWall wall) {
         Panel clear = clear(wall);
+        if (!existing.equals(this)) {
+            return cutBack(
+                    existing.panel(wall),
+                    bay(wall).before() - existing.bay(wall).before(),
+                    clear);
+        }
         double from = wall.offset();
         double to = min(clear.length(), from + wall.width().orElse(clear.length()));
         double top = wall.height().orElse(clear.height());
@@ -144,6 +197,20 @@ final class Layout {
             openings.add(new Opening(from, top, to - from, clear.height() - top));
         }
         openings.removeIf(opening -> min(opening.width(), opening.height()) <= SLIVER);
+        return new Panel(clear.length(), clear.height(), openings);
+    }
+
+    /** What is left of a panel once its frame has grown: by {@code start} at its first column, and to a clear size. */
+    private static Panel cutBack(Panel panel, double start, Panel clear) {
+        List<Opening> openings = new ArrayList<>();
+        for (Opening opening : panel.openings()) {
+            double at = max(0, opening.at() - start);
+            double width = min(clear.length(), opening.end() - start) - at;
+            double height = min(clear.height(), opening.head()) - opening.sill();
+            if (min(width, height) > SLIVER) {
+                openings.add(new Opening(at, opening.sill(), width, height));
+            }
+        }
         return new Panel(clear.length(), clear.height(), openings);
     }
 

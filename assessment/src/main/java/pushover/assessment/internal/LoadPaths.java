@@ -29,20 +29,30 @@ public final class LoadPaths {
     private final House house;
     private final List<HouseException.Problem> problems = new ArrayList<>();
 
-    private LoadPaths(House house) {
-        this.house = house;
-        layout = new Layout(house);
+    private LoadPaths(Layout layout) {
+        this.layout = layout;
+        house = layout.house;
     }
 
     /** Everything that is wrong; empty for a sound house. */
     public static List<HouseException.Problem> problems(House house) {
-        LoadPaths check = new LoadPaths(house);
-        house.columns().forEach(check::column);
+        List<HouseException.Problem> before = problems(new Layout(house, List.of()));
+        try {
+            return before.isEmpty() && !house.works().isEmpty() ? problems(new Layout(house)) : before;
+        } catch (HouseException refusal) {
+            return refusal.problems();
+        }
+    }
+
+    private static List<HouseException.Problem> problems(Layout layout) {
+        House house = layout.house;
+        LoadPaths check = new LoadPaths(layout);
+        layout.columns().forEach(check::column);
         for (int storey = 0; storey < house.storeys().size(); storey++) {
             check.storey(storey);
         }
         house.beams().forEach(check::beam);
-        house.walls().forEach(check::wall);
+        layout.walls().forEach(check::wall);
         house.floors().forEach(check::floor);
         house.balconies().forEach(check::balcony);
         return check.problems;
@@ -130,7 +140,7 @@ public final class LoadPaths {
 
     private void wall(PlacedWall wall) {
         String name = house.nameOf(wall);
-        Panel clear = layout.clear(wall);
+        Panel clear = layout.existing.clear(wall);
         double end = wall.offset() + wall.width().orElse(clear.length() - wall.offset());
         double top = wall.height().orElse(clear.height());
         if (wall.storey() > 0 && layout.beam(wall.storey() - 1, wall.edge()) == null) {

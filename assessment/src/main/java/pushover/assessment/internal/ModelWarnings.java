@@ -24,8 +24,12 @@ public final class ModelWarnings {
 
     /** A few names, and a count of the rest. */
     public static String some(Collection<String> names) {
-        String first = names.stream().limit(NAMED).collect(Collectors.joining(", "));
-        return names.size() > NAMED ? first + " and " + (names.size() - NAMED) + " more" : first;
+        return some(names, NAMED);
+    }
+
+    private static String some(Collection<String> names, int named) {
+        String first = names.stream().limit(named).collect(Collectors.joining(", "));
+        return names.size() > named ? first + " and " + (names.size() - named) + " more" : first;
     }
 
     static List<String> of(Layout layout, List<Part> parts) {
@@ -43,7 +47,7 @@ public final class ModelWarnings {
                         "the floor on top is in separate parts, which the model joins into one rigid floor");
             }
         }
-        for (PlacedColumn column : house.columns()) {
+        for (PlacedColumn column : layout.columns()) {
             if (!layout.hasBeams(column.storey(), column.at())) {
                 warn.accept(
                         house.nameOf(column),
@@ -61,7 +65,7 @@ public final class ModelWarnings {
                                 + " remove it if that is not meant");
             }
         }
-        for (PlacedWall wall : house.walls()) {
+        for (PlacedWall wall : layout.walls()) {
             if (wall.section() instanceof WallSection.Brick && !wall.openings().isEmpty()) {
                 warn.accept(
                         house.nameOf(wall),
@@ -74,6 +78,7 @@ public final class ModelWarnings {
         }
         List<String> warnings = new ArrayList<>();
         grouped.forEach((text, names) -> warnings.add(some(names) + ": " + text));
+        layout.fabric.warnings.forEach((text, names) -> warnings.add(some(names, 1) + ": " + text));
         return warnings;
     }
 }

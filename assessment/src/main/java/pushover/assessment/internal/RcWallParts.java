@@ -3,10 +3,18 @@ package pushover.assessment.internal;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pushover.assessment.Direction;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.PlacedWall;
@@ -17,12 +25,13 @@ import pushover.hinges.Concrete;
 import pushover.hinges.Panel;
 import pushover.hinges.RcWall;
 import pushover.hinges.Sheet;
+import pushover.hinges.internal.WallUpgrade;
 import pushover.solver.FrameState;
 import pushover.solver.Hinge;
 import pushover.solver.Member;
 
 /** A reinforced wall as one wide column between rigid beams, or as a wide column for each of its piers. */
-final class RcWallParts implements WallModel {
+final class RcWallParts implements BayModel {
     /** Beyond this opening ratio the openings take half of the bay, and the wall is really its piers. */
     private static final double PIER_RATIO = 0.7;
     /** A sill or lintel at least this deep, in cm, holds the beam and columns beside it. */
@@ -31,6 +40,7 @@ final class RcWallParts implements WallModel {
     private static final double LEAST_PIER = 20;
 
     private final Draft draft;
+    private final WallBuild build;
     private final PlacedWall wall;
     private final WallSection.Reinforced section;
     private final Panel panel;
@@ -38,9 +48,15 @@ final class RcWallParts implements WallModel {
     private final String name;
     private final boolean asPiers;
 
-    RcWallParts(Draft draft, PlacedWall wall, WallSection.Reinforced section) {
+    /** What its dowels leave the whole wall: a share of its strength for each sense of push, and a tension in kgf. */
+    private record Limits(double negative, double positive, double tension) {}
+
+    private @Nullable Limits limits;
+
+    RcWallParts(Draft draft, WallBuild build, WallSection.Reinforced section) {
         this.draft = draft;
-        this.wall = wall;
+        this.build = build;
+        wall = build.placed();
         this.section = section;
         panel = draft.layout.panel(wall);
         bay = draft.layout.bay(wall);
@@ -76,10 +92,18 @@ final class RcWallParts implements WallModel {
         List<Panel.Pier> piers = piers();
         for (int k = 0; k < piers.size(); k++) {
             Panel.Pier pier = piers.get(k);
-            String id = asPiers ? name + " pier " + (k + 1) : name;
-            draft.pending.add(new Draft.Pending(
-                    name, List.of(member(id, pier, 0)), (gravity, sheet) -> finish(id, pier, gravity, sheet)));
+            String id = id(k);
+            List<Member> members = List.of(member(id, pier, 0));
+            BiFunction<FrameState, Sheet, Part> finish = (gravity, sheet) -> finish(id, pier, gravity, sheet);
+            draft.pending.add(
+                    build.added()
+                            ? Draft.Pending.added(name, members, finish)
+                            : new Draft.Pending(name, members, finish));
         }
+    }
+
+    private String id(int pier) {
+        return asPiers ? name + " pier " + (pier + 1) : name;
     }
 
     private List<Panel.Pier> piers() {
@@ -123,7 +147,8 @@ final class RcWallParts implements WallModel {
                 own,
                 asPiers ? new Bay(0, 0, 0, 0, false) : bay,
                 load,
-                asPiers ? List.of() : wall.strengthFactors());
+                asPiers ? List.of() : wall.strengthFactors(),
+                build.boundaryBars);
     }
 
     /** The wide column, which has no stiffness out of its plane. */
@@ -151,12 +176,88 @@ final class RcWallParts implements WallModel {
                 false);
     }
 
-    private Part finish(String id, Panel.Pier pier, FrameState gravity, Sheet sheet) {
-        double own = draft.weights.of(wall)
-                * pier.span().length()
+    /** A pier's share of the length of them all. */
+    private double share(Panel.Pier pier) {
+        return pier.span().length()
                 / piers().stream().mapToDouble(p -> p.span().length()).sum();
+    }
+
+    /** The gravity load at a pier's mid-height, kgf. */
+    private double load(String id, Panel.Pier pier, FrameState gravity) {
+        return -gravity.force(id, Hinge.Action.N, 0) + draft.weights.of(build) * share(pier) / 2;
+    }
+
+    /** The lateral strength of the whole wall under a load in kgf, for the negative and the positive push, kgf. */
+    private double[] strength(double load) {
+        double[] sum = new double[2];
+        for (Panel.Pier pier : piers()) {
+            RcWall model = model(pier, load * share(pier));
+            RcWall.Hinges hinges = model.hinges(Sheet.silent());
+            Arrays.setAll(sum, k -> sum[k] + strength(model, hinges, 2 * k - 1));
+        }
+        return sum;
+    }
+
+    private static double strength(RcWall model, RcWall.Hinges hinges, int sense) {
+        return min(
+                hinges.shear().peak(sense),
+                (hinges.foot().peak(sense) + hinges.head().peak(sense))
+                        / model.elastic().height());
+    }
+
+    /** New concrete adds to what was there only as much as its dowels carry. */
+    private Limits dowelled(WallBuild.Dowels dowels, FrameState gravity, Sheet sheet) {
+        List<Panel.Pier> piers = piers();
+        double load = max(
+                0,
+                IntStream.range(0, piers.size())
+                        .mapToDouble(k -> load(id(k), piers.get(k), gravity))
+                        .sum());
+        double[] whole = strength(load);
+        double[] old = build.core
+                .map(core -> new RcWallParts(draft, new WallBuild(core, "", Optional.empty()), (WallSection.Reinforced)
+                                core.section())
+                        .strength(load))
+                .orElse(new double[2]);
+        double added = max(1, max(whole[0] - old[0], whole[1] - old[1]));
+        sheet.put(
+                "V through the dowels",
+                added,
+                "kgf",
+                "strength if cast with the frame, less that of any old wall in it",
+                "our reading");
+        // A whole panel bears on its frame at the corners; a pier that ends at a beam bends on its dowels.
+        double pull = piers.stream()
+                .filter(pier -> asPiers && build.core.isEmpty() && (pier.foot() == 0 || pier.head() == panel.height()))
+                .mapToDouble(pier ->
+                        section.vertical().yieldPerLength() * pier.span().length())
+                .sum();
+        Joints.Held held = dowels.carried(added, pull, sheet);
+        double carried = added * held.share();
+        return new Limits((old[0] + carried) / whole[0], (old[1] + carried) / whole[1], held.tension());
+    }
+
+    /** The hinges within the limit of the dowels, and with any upgrades. Diagonal bars are in the widest pier. */
+    private RcWall.Hinges retrofitted(
+            Panel.Pier pier, RcWall model, RcWall.Hinges plain, FrameState gravity, Sheet sheet) {
+        Limits known = limits == null ? dowelled(build.dowels.orElseThrow(), gravity, sheet) : limits;
+        limits = known;
+        boolean widest = pier.equals(Collections.max(
+                piers(), Comparator.comparingDouble(p -> p.span().length())));
+        return (widest ? build.upgrade : new WallUpgrade(build.upgrade.confined(), 0))
+                .apply(
+                        model,
+                        plain,
+                        sense -> {
+                            double share = sense > 0 ? known.positive() : known.negative();
+                            return share < 1 ? share * strength(model, plain, sense) : Double.POSITIVE_INFINITY;
+                        },
+                        sheet);
+    }
+
+    private Part finish(String id, Panel.Pier pier, FrameState gravity, Sheet sheet) {
         // A wall that the frame hangs from gains nothing from axial load; its bars are checked as if it had none.
-        double elastic = -gravity.force(id, Hinge.Action.N, 0) + own / 2;
+        double elastic = load(id, pier, gravity);
         double load = max(0, elastic);
         if (elastic
                 < -0.1
@@ -172,7 +273,8 @@ final class RcWallParts implements WallModel {
                     + " strength not checked");
         }
         RcWall model = model(pier, load);
-        RcWall.Hinges hinges = model.hinges(sheet);
+        RcWall.Hinges plain = model.hinges(sheet);
+        RcWall.Hinges hinges = build.dowels.isPresent() ? retrofitted(pier, model, plain, gravity, sheet) : plain;
         double height = model.elastic().height();
         double level = panel.openings().stream()
                 .mapToDouble(o -> (o.sill() + o.head()) / 2 / height)
@@ -180,25 +282,37 @@ final class RcWallParts implements WallModel {
                 .orElse(0.5);
         // With local y against the axis, a push along the axis gives a negative moment at the foot and a negative
         // shear.
-        Member member = member(id, pier, load)
-                .withHinges(List.of(
-                        new Hinge(Hinge.Action.MZ, 0, swapped(hinges.foot())),
-                        new Hinge(Hinge.Action.MZ, 1, hinges.head()),
-                        new Hinge(Hinge.Action.VY, asPiers ? 0.5 : level, swapped(hinges.shear()))));
+        Map<String, Hinge> named = new LinkedHashMap<>();
+        named.put("flexure at foot", new Hinge(Hinge.Action.MZ, 0, hinges.foot().swapped()));
+        named.put("flexure at head", new Hinge(Hinge.Action.MZ, 1, hinges.head()));
+        named.put(
+                "shear",
+                new Hinge(Hinge.Action.VY, asPiers ? 0.5 : level, hinges.shear().swapped()));
+        if (build.added() && limits != null) {
+            double tension = sheet.put(
+                    "T",
+                    max(1, limits.tension() * share(pier)),
+                    "kgf",
+                    "tension that the dowels hold",
+                    "retrofit guideline 9-6");
+            named.put(
+                    "axial",
+                    new Hinge(
+                            Hinge.Action.N,
+                            1,
+                            new Backbone(
+                                    Backbone.points(0, tension),
+                                    Backbone.points(
+                                            0,
+                                            0.85
+                                                    * section.concrete().fc()
+                                                    * model.elastic().area()))));
+        }
         Map<Direction, Double> strength = new EnumMap<>(Direction.class);
         for (Direction direction : Direction.along(wall.edge().axis())) {
-            int sense = direction.sense();
-            strength.put(
-                    direction,
-                    min(
-                            hinges.shear().peak(sense),
-                            (hinges.foot().peak(sense) + hinges.head().peak(sense)) / height));
+            strength.put(direction, strength(model, hinges, direction.sense()));
         }
-        Part.Piece piece = new Part.Piece(member, List.of("flexure at foot", "flexure at head", "shear"));
+        Part.Piece piece = Part.Piece.of(member(id, pier, load), named);
         return new Part(id, Part.Kind.WALL, wall.storey(), List.of(piece), strength, List.of(), sheet);
-    }
-
-    private static Backbone swapped(Backbone backbone) {
-        return new Backbone(backbone.negative(), backbone.positive());
     }
 }

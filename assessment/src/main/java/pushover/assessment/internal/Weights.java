@@ -3,20 +3,19 @@ package pushover.assessment.internal;
 import static java.lang.Math.abs;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import pushover.assessment.FloorMass;
 import pushover.assessment.house.Axis;
-import pushover.assessment.house.ColumnSection;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.House;
 import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Slab;
-import pushover.assessment.house.WallSection;
 import pushover.hinges.Opening;
 import pushover.hinges.Panel;
 import pushover.solver.Vector;
@@ -38,7 +37,9 @@ final class Weights {
 
     private final Layout layout;
     private final House house;
-    /** One if members and walls are to be weighed, zero if the dead load already holds them. */
+    /**
+     * One if members and walls are to be weighed, zero if the dead load holds those that were there before any work.
+     */
     private final double self;
 
     private final Map<Place, Double> onBeams = new HashMap<>();
@@ -53,8 +54,17 @@ final class Weights {
         house.floors().forEach(this::addFloor);
         house.balconies().forEach(this::addBalcony);
         house.beams().forEach(this::addBeam);
-        house.walls().forEach(this::addWall);
-        for (PlacedColumn column : house.columns()) {
+        boolean worked = !house.works().isEmpty();
+        layout.fabric.walls.forEach(wall -> addWall(layout, wall, worked ? 1 : self));
+        if (worked && self == 0) {
+            layout.existing.fabric.walls.forEach(wall -> addWall(layout.existing, wall, -1));
+        }
+        layout.fabric.inBays.forEach((bay, weight) -> {
+            load(bay.storey() - 1, bay.edge(), weight);
+            addLine(bay.storey(), weight / 2, bay.edge(), layout.grid.length(bay.edge()) / 2);
+            addLine(bay.storey() - 1, weight / 2, bay.edge(), layout.grid.length(bay.edge()) / 2);
+        });
+        for (PlacedColumn column : layout.columns()) {
             addMass(column.storey(), of(column) / 2, layout.position(column.at(), 0), 0);
             addMass(column.storey() - 1, of(column) / 2, layout.position(column.at(), 0), 0);
         }
@@ -71,18 +81,21 @@ final class Weights {
     }
 
     double of(PlacedColumn column) {
-        ColumnSection section = column.section();
-        return self
-                * CONCRETE
-                * section.sizeX()
-                * section.sizeY()
-                * house.storeys().get(column.storey()).height();
+        double height = house.storeys().get(column.storey()).height();
+        ColumnBuild before = layout.existing.columnBuild(column.storey(), column.at());
+        return requireNonNull(layout.columnBuild(column.storey(), column.at())).weight(height)
+                - (before == null ? 0 : (1 - self) * before.weight(height));
     }
 
-    double of(PlacedWall wall) {
-        Panel panel = layout.panel(wall);
-        double unit = wall.section() instanceof WallSection.Brick ? BRICK : CONCRETE;
-        return self * unit * wall.section().thickness() * (panel.length() * panel.height() - panel.openArea());
+    double of(WallBuild wall) {
+        return (wall.added() ? 1 : self) * weight(layout, wall);
+    }
+
+    private static double weight(Layout in, WallBuild wall) {
+        Panel panel = in.panel(wall.placed());
+        double perArea =
+                (wall.reinforced() ? CONCRETE : BRICK) * wall.placed().section().thickness() + BRICK * wall.brick;
+        return perArea * (panel.length() * panel.height() - panel.openArea());
     }
 
     double of(Slab.Balcony balcony) {
@@ -113,7 +126,8 @@ final class Weights {
     private void addFloor(Slab.Floor floor) {
         double a = layout.grid.length(new Grid.Edge(Axis.X, floor.cell()));
         double b = layout.grid.length(new Grid.Edge(Axis.Y, floor.cell()));
-        double q = pressure(floor.slab());
+        double q = pressure(floor.slab())
+                + CONCRETE * layout.fabric.toppings.getOrDefault(new Place(floor.storey(), floor.cell()), 0.0);
         double shorter = min(a, b);
         for (Axis axis : Axis.values()) {
             double twoWay = shorter / 2 * ((axis == Axis.X ? a : b) - shorter / 2);
@@ -143,19 +157,21 @@ final class Weights {
             Slab slab = layout.floor(beam.storey(), beam.edge().cell(side));
             area -= slab == null ? 0 : slab.thickness() * beam.section().width() / 2;
         }
-        double weight = self * CONCRETE * area * layout.clearSpan(beam.storey(), beam.edge())
-                + beam.load() * layout.grid.length(beam.edge());
+        double weight = self * CONCRETE * area * layout.existing.clearSpan(beam.storey(), beam.edge())
+                + beam.load() * layout.grid.length(beam.edge())
+                + requireNonNull(layout.beamBuild(beam.storey(), beam.edge())).addedWeight();
         load(beam.storey(), beam.edge(), weight);
         addLine(beam.storey(), weight, beam.edge(), layout.grid.length(beam.edge()) / 2);
     }
 
     /** A wall rests on the beam below; its mass goes to the two floors by the height of its centre. */
-    private void addWall(PlacedWall wall) {
-        double weight = of(wall);
-        if (weight <= 0) {
+    private void addWall(Layout in, WallBuild build, double factor) {
+        PlacedWall wall = build.placed();
+        double weight = factor * weight(in, build);
+        if (factor * weight <= 0) {
             return;
         }
-        Panel panel = layout.panel(wall);
+        Panel panel = in.panel(wall);
         double whole = panel.length() * panel.height();
         double along = whole * panel.length() / 2;
         double up = whole * panel.height() / 2;
@@ -165,7 +181,7 @@ final class Weights {
         }
         double solid = whole - panel.openArea();
         double upper = up / solid / house.storeys().get(wall.storey()).height();
-        double centre = layout.bay(wall).before() + along / solid;
+        double centre = in.bay(wall).before() + along / solid;
         load(wall.storey() - 1, wall.edge(), weight);
         addLine(wall.storey(), upper * weight, wall.edge(), centre);
         addLine(wall.storey() - 1, (1 - upper) * weight, wall.edge(), centre);

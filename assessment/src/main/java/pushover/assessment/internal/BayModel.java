@@ -3,8 +3,8 @@ package pushover.assessment.internal;
 import java.util.function.Function;
 import pushover.assessment.house.Grid;
 
-/** One kind of wall's way into the frame. A new kind is one such class, and one line in {@link HouseFrame}. */
-interface WallModel {
+/** The way into the frame of one kind of wall, or of anything else that is built into a bay. */
+interface BayModel {
 
     /** Says what the wall does to the columns and beams around it, before they are built. */
     void restrain(Restraints restraints);

@@ -1,0 +1,4 @@
+package pushover.assessment.house;
+
+/** One method of retrofit at one place. */
+public record Work(Method method, Spot spot) {}
