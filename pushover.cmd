@@ -16,5 +16,8 @@ echo The build failed. It needs JDK 17 or later, and Maven. 1>&2
 exit /b 1
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms48m -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%JAR%" %*
+set "FLAGS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms48m"
+rem A search runs long enough for the optimising compiler to pay.
+if "%~1"=="search" set "FLAGS=-XX:+UseParallelGC -Xmn160m"
+"%JAVA%" %FLAGS% -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

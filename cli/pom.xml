@@ -73,6 +73,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The built-in prices are the file that users copy. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>pushover/cli/internal/read</targetPath>
+        <includes>
+          <include>prices.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -38,6 +38,8 @@ final class ExportCommand extends FileCommand {
             .paramLabel("D")
             .description("The push of a house: +x, -x, +y or -y. Default: +x."));
 
+    private final OptionSpec retrofit = retrofitOption();
+
     ExportCommand() {
         super("export", "FILE", "Writes the analysis model of a house, or of a frame, for another program.");
     }
@@ -59,9 +61,9 @@ final class ExportCommand extends FileCommand {
             write(input.name(), input.frame(), input.push(), faults);
         } else {
             HouseFile input = new HouseFile(tree, file, faults);
-            Evaluation evaluation = input.analyse(Evaluation::of);
+            Evaluation evaluation = input.analyse(retrofit.getValue(), Evaluation::of);
             // With an accidental eccentricity, the side that governs.
-            double eccentricity = input.analyse(house -> evaluation.verdict(List.of(direction)))
+            double eccentricity = input.analyse(retrofit.getValue(), house -> evaluation.verdict(List.of(direction)))
                     .governing()
                     .eccentricity();
             write(

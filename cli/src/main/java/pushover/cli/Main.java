@@ -36,7 +36,8 @@ public final class Main {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-        for (FileCommand command : List.of(new RunCommand(), new FrameCommand(), new ExportCommand())) {
+        for (FileCommand command : List.of(
+                new RunCommand(), new CompareCommand(), new SearchCommand(), new FrameCommand(), new ExportCommand())) {
             root.addSubcommand(command.spec.name(), command.spec);
         }
         return new CommandLine(root)

@@ -1,6 +1,5 @@
 package pushover.cli;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +10,7 @@ import pushover.assessment.Verdict;
 import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.write.Charts;
 import pushover.cli.internal.write.Folder;
+import pushover.cli.internal.write.Picture;
 import pushover.cli.internal.write.ResultsJson;
 import pushover.cli.internal.write.Summary;
 import pushover.cli.internal.write.Tables;
@@ -25,6 +25,8 @@ final class RunCommand extends FileCommand {
             .paramLabel("D")
             .description("+x, -x, +y or -y, or several with commas. Default: all four."));
 
+    private final OptionSpec retrofit = retrofitOption();
+
     RunCommand() {
         super("run", "HOUSE", "Evaluates a house: Ap against the demand, and the mechanism.");
     }
@@ -32,29 +34,25 @@ final class RunCommand extends FileCommand {
     @Override
     public void run() {
         // Fonts take a while to load, so they load during the analysis.
-        CompletableFuture<Boolean> canDraw = CompletableFuture.supplyAsync(Charts::available);
+        CompletableFuture<Boolean> fonts = CompletableFuture.supplyAsync(Picture::available);
         HouseFile input = HouseFile.read(file());
         List<Direction> named = direction.getValue();
         List<Direction> chosen = Arrays.stream(Direction.values())
                 .filter(way -> named == null || named.contains(way))
                 .toList();
-        Verdict verdict = input.analyse(house -> Evaluation.withWorking(house).verdict(chosen));
-        say(Summary.of(verdict, input.assumptions()));
-        Summary.warnings(verdict).forEach(this::warn);
+        Evaluation evaluation = input.analyse(retrofit.getValue(), Evaluation::withWorking);
+        Verdict verdict = input.analyse(retrofit.getValue(), house -> evaluation.verdict(chosen));
 
+        say(Summary.of(verdict, evaluation.bill(), input.assumptions(), voice()));
+        Summary.warnings(verdict).forEach(warning -> warn(voice().finding(warning)));
         Folder folder = folder();
-        List<Runnable> files = new ArrayList<>();
-        if (canDraw.join()) {
-            files.addAll(Charts.of(verdict, folder));
-        } else {
-            warn("no pictures were drawn, because Java finds no font here."
-                    + " Install fontconfig and a font such as DejaVu Sans.");
-        }
-        files.add(() -> Tables.write(verdict, folder));
-        files.add(() -> folder.write("working.txt", WorkingText.of(verdict)));
-        files.parallelStream().forEach(Runnable::run);
-        // Last, so that its presence means that the rest is there.
-        folder.write("results.json", ResultsJson.of(verdict, input.assumptions()));
-        say("Results, tables, pictures and the working are in " + folder.path());
+        fonts.join();
+        write(
+                folder,
+                List.of(
+                        () -> Tables.write(verdict, folder),
+                        () -> folder.write("working.txt", WorkingText.of(verdict))),
+                () -> Charts.of(verdict, voice()),
+                ResultsJson.of(verdict, evaluation.bill(), input.assumptions()));
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pushover.cli.internal.write.Charts;
+import pushover.cli.internal.write.Picture;
 
 class RunCommandTest {
     @TempDir
@@ -64,7 +64,7 @@ class RunCommandTest {
         assertThat(Files.readString(folder.resolve("hinges.csv"))).contains("1F column B-2, shear");
         assertThat(Files.readString(folder.resolve("working.txt"))).contains("== 1F wall A (1-2)", "[ABRI 5.42]");
         assertThat(Files.readAllLines(folder.resolve("curves.csv")).size()).isGreaterThan(800);
-        Assumptions.assumeTrue(Charts.available() || System.getenv("CI") != null, "needs a font");
+        Assumptions.assumeTrue(Picture.available() || System.getenv("CI") != null, "needs a font");
         for (String picture : List.of("capacity", "ap", "drift")) {
             assertThat(ImageIO.read(folder.resolve(picture + ".png").toFile()).getWidth())
                     .isEqualTo(900);

@@ -1,12 +1,14 @@
 package pushover.cli.internal.read;
 
 import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -50,6 +52,19 @@ public final class Documents {
         String text = text(file, faults);
         Documents documents = new Documents(faults);
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? documents.json(text) : documents.yaml(text);
+    }
+
+    static Tree ofYaml(String text, Faults faults) {
+        return new Documents(faults).yaml(text);
+    }
+
+    /** A YAML file of our own. */
+    static Tree resource(String name, Faults faults) {
+        try (InputStream in = requireNonNull(Documents.class.getResourceAsStream(name))) {
+            return ofYaml(new String(in.readAllBytes(), StandardCharsets.UTF_8), faults);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** UTF-8, or UTF-16 with its mark, or else Big5. */

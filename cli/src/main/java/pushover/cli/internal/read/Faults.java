@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What is wrong with one file, and what was assumed in reading it. Faults are gathered so that one run shows all. */
 public final class Faults {
@@ -31,6 +32,19 @@ public final class Faults {
     public BadInput fatal(int line, String cause, String remedy) {
         add(line, cause, remedy);
         return all();
+    }
+
+    /** The exception for one fault, without the others. */
+    BadInput alone(int line, String cause, String remedy) {
+        return new Faults(file).fatal(line, cause, remedy);
+    }
+
+    /** Reads something without noting what it assumes. */
+    <T> T quietly(Supplier<T> reader) {
+        List<String> before = assumptions();
+        T read = reader.get();
+        assumptions.retainAll(before);
+        return read;
     }
 
     /** Every fault, in the order of the file. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -149,6 +150,20 @@ final class Fields {
         return has(key) ? number(key, quantity) : otherwise;
     }
 
+    OptionalDouble optionalNumber(String key, Quantity quantity) {
+        return has(key) ? OptionalDouble.of(number(key, quantity)) : OptionalDouble.empty();
+    }
+
+    /** Refuses at once a file of a later format, whose other faults would mislead. */
+    void requireFormat(int format) {
+        if (has("format") && number("format", Quantity.ratio(1, 1000)) > format) {
+            throw faults.alone(line("format"), "this version reads format " + format + " only", "Use a newer pushover");
+        }
+        if (!has("format") && !absent) {
+            faults.add(line, what + " has no `format`", "Begin the file with `format: 1`");
+        }
+    }
+
     /** A number whose default is a guess about the house, and so is reported. */
     double assumed(String key, Quantity quantity, double otherwise) {
         if (!has(key)) {
@@ -198,6 +213,15 @@ final class Fields {
 
     Fields optionalMap(String key, String... keys) {
         return new Fields(optional(key), key, faults, keys);
+    }
+
+    /** A map that stands for one of its values, and is named after both. */
+    Fields inner(@Nullable Tree tree, String key, String... keys) {
+        return new Fields(tree, key + " of " + what, faults, keys);
+    }
+
+    String what() {
+        return what;
     }
 
     /** Builds something from sound values, and turns its refusal into a fault. */

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pushover.assessment.Evaluation;
 import pushover.assessment.house.Analysis;
 import pushover.assessment.house.Base;
@@ -29,6 +31,7 @@ public final class HouseFile {
     private final Map<String, Integer> lines = new HashMap<>();
     private final int loadsLine;
     private final House house;
+    private final Supplier<RetrofitFile> retrofits;
 
     /**
      * Reads a parsed file.
@@ -58,17 +61,10 @@ public final class HouseFile {
                 "floors",
                 "balconies",
                 "analysis",
-                "retrofits");
-        if (root.has("format") && root.number("format", Quantity.ratio(FORMAT, 1000)) > FORMAT) {
-            throw new Faults(file)
-                    .fatal(
-                            root.line("format"),
-                            "this version reads format " + FORMAT + " only",
-                            "Use a newer pushover");
-        }
-        if (!root.has("format") && tree instanceof Tree.Pairs) {
-            faults.add(root.line(), "the house has no `format`", "Begin the file with `format: 1`");
-        }
+                "retrofits",
+                "shopfront",
+                "search");
+        root.requireFormat(FORMAT);
         loadsLine = root.line("loads");
         String name = root.has("name") ? root.text("name") : String.valueOf(file.getFileName());
         Site site = site(root.map("site", "sds", "sd1", "ss", "s1", "ground-class", "taipei-basin", "importance"));
@@ -105,6 +101,7 @@ public final class HouseFile {
             report(Evaluation.check(house));
         }
         faults.throwIfAny();
+        retrofits = () -> new RetrofitFile(this, root, plan, materials);
     }
 
     public static HouseFile read(Path file) {
@@ -114,6 +111,10 @@ public final class HouseFile {
 
     public House house() {
         return house;
+    }
+
+    public RetrofitFile retrofits() {
+        return retrofits.get();
     }
 
     /** The values that the file left to us. */
@@ -131,6 +132,15 @@ public final class HouseFile {
         }
     }
 
+    /** Likewise after one of its retrofits, if one is named. */
+    public <T> T analyse(@Nullable String retrofit, Function<House, T> analysis) {
+        if (retrofit == null) {
+            return analyse(analysis);
+        }
+        RetrofitFile file = retrofits();
+        return file.analyse(file.alternative(retrofit), alternative -> analysis.apply(alternative.apply(house)));
+    }
+
     private void noteLines(Placements placements) {
         BiConsumer<String, Object> note =
                 (subject, member) -> lines.put(subject, placements.lineOf.getOrDefault(member, loadsLine));
@@ -146,20 +156,23 @@ public final class HouseFile {
         house.balconies().forEach(balcony -> note.accept(house.nameOf(balcony), balcony));
     }
 
-    /** One entry places many members, so the same fault in several of them is one message. */
     private void report(List<HouseException.Problem> problems) {
+        report(problems, subject -> lines.getOrDefault(subject, loadsLine));
+    }
+
+    /** One entry places many members, so the same fault in several of them is one message. */
+    void report(List<HouseException.Problem> problems, ToIntFunction<String> lineOf) {
         Map<List<Object>, List<HouseException.Problem>> grouped = new LinkedHashMap<>();
         for (HouseException.Problem problem : problems) {
             List<Object> key = List.of(
-                    lines.getOrDefault(problem.subject(), loadsLine),
-                    problem.cause().replaceAll("\\d+ kgf", ""));
+                    lineOf.applyAsInt(problem.subject()), problem.cause().replaceAll("\\d+ kgf", ""));
             grouped.computeIfAbsent(key, k -> new ArrayList<>()).add(problem);
         }
         for (List<HouseException.Problem> group : grouped.values()) {
             HouseException.Problem first = group.get(0);
             String others = group.size() > 1 ? " (and " + (group.size() - 1) + " more like it)" : "";
             faults.add(
-                    lines.getOrDefault(first.subject(), loadsLine),
+                    lineOf.applyAsInt(first.subject()),
                     (first.subject() + " " + first.cause() + others).strip(),
                     first.remedy());
         }
@@ -201,7 +214,7 @@ public final class HouseFile {
     private static Fields baseFields(Fields root) {
         Tree tree = root.optional("base");
         if (tree instanceof Tree.Text text) {
-            tree = new Tree.Pairs(text.line(), List.of(new Tree.Pair(text.line(), "type", text)));
+            tree = Tree.map(text.line(), "type", text.text());
         }
         return new Fields(tree, "base", root.faults, "type", "depth", "tie-beams", "footing", "subgrade", "weight");
     }

@@ -120,7 +120,7 @@ final class Materials {
         return new Bar(size, Double.isNaN(strength) ? SOME_BAR.fy() : strength);
     }
 
-    private static Optional<BarSize> size(String name) {
+    static Optional<BarSize> size(String name) {
         return name.startsWith("#")
                 ? BarSize.numbered(Integer.parseInt(name.substring(1)))
                 : Arrays.stream(BarSize.values())

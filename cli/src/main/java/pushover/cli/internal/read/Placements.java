@@ -190,13 +190,8 @@ final class Placements {
                         f));
     }
 
-    private void wall(Fields f) {
-        Optional<DoubleFunction<WallSection>> named = section(f, "section", sections.walls, "wall");
-        Plan.Selection selection = plan.select(f, false);
-        double offset = f.number("offset", ALONG, 0);
-        OptionalDouble width = f.has("width") ? OptionalDouble.of(f.number("width", EXTENT)) : OptionalDouble.empty();
-        OptionalDouble height =
-                f.has("height") ? OptionalDouble.of(f.number("height", EXTENT)) : OptionalDouble.empty();
+    /** An entry's openings, with the line of each noted. */
+    static List<Opening> openings(Fields f, IdentityHashMap<Object, Integer> lineOf) {
         List<Opening> openings = new ArrayList<>();
         f.each(
                 "openings",
@@ -218,6 +213,16 @@ final class Placements {
                 "sill",
                 "width",
                 "height");
+        return openings;
+    }
+
+    private void wall(Fields f) {
+        Optional<DoubleFunction<WallSection>> named = section(f, "section", sections.walls, "wall");
+        Plan.Selection selection = plan.select(f, false);
+        double offset = f.number("offset", ALONG, 0);
+        OptionalDouble width = f.optionalNumber("width", EXTENT);
+        OptionalDouble height = f.optionalNumber("height", EXTENT);
+        List<Opening> openings = openings(f, lineOf);
         PlacedWall.Model model = switch (f.has("model") ? f.choice("model", "auto", "wide-column", "piers") : "auto") {
             case "wide-column" -> PlacedWall.Model.WIDE_COLUMN;
             case "piers" -> PlacedWall.Model.PIERS;
@@ -263,15 +268,14 @@ final class Placements {
         Plan.Selection selection = plan.select(f, false);
         boolean removed = f.has("section") && f.choice("section", NONE).equals(NONE);
         UnaryOperator<Slab> change = slabChange(f);
-        Predicate<Grid.Point> inside = cell ->
-                selection.points().test(cell) && selection.points().test(new Grid.Point(cell.x() + 1, cell.y() + 1));
+
         apply(
                 f,
                 selection,
                 storey -> plan.points(storey).stream()
                         .filter(cell -> floors.containsKey(new Place(storey, cell)))
                         .toList(),
-                inside,
+                selection::coversCell,
                 (storey, cell) -> put(
                         floors,
                         storey,

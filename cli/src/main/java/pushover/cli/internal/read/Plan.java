@@ -31,7 +31,11 @@ final class Plan {
     private record Line(Axis axis, int index) {}
 
     /** The storeys of an entry, and the crossings and bays that it covers in plan. */
-    record Selection(List<Integer> storeys, Predicate<Grid.Point> points, Predicate<Grid.Edge> edges) {}
+    record Selection(List<Integer> storeys, Predicate<Grid.Point> points, Predicate<Grid.Edge> edges) {
+        boolean coversCell(Grid.Point cell) {
+            return points.test(cell) && points.test(new Grid.Point(cell.x() + 1, cell.y() + 1));
+        }
+    }
 
     final Grid grid;
     final List<House.Storey> storeys = new ArrayList<>();
@@ -97,7 +101,7 @@ final class Plan {
                 && range.test(edge.end())
                 && (!f.has("at") || at.contains(edge.start()) || at.contains(edge.end()))
                 && (!f.has("line") || on.contains(new Line(edge.axis().other(), edge.line())));
-        return new Selection(storeys(f, groundAllowed), points, edges);
+        return new Selection(storeys(f, "storeys", groundAllowed), points, edges);
     }
 
     /** The crossings within a storey's extent. */
@@ -227,13 +231,13 @@ final class Plan {
     }
 
     /** Names, and ranges such as 2F-4F. */
-    private List<Integer> storeys(Fields f, boolean groundAllowed) {
-        if (!f.has("storeys")) {
+    List<Integer> storeys(Fields f, String key, boolean groundAllowed) {
+        if (!f.has(key)) {
             return IntStream.range(0, storeys.size()).boxed().toList();
         }
         Set<Integer> chosen = new TreeSet<>();
-        for (Tree item : f.items("storeys")) {
-            String text = f.text("storeys", item);
+        for (Tree item : f.items(key)) {
+            String text = f.text(key, item);
             List<Integer> found = groundAllowed && Quantity.plain(text).equals(GROUND) ? List.of(-1) : range(text);
             if (found.isEmpty() && !text.isEmpty()) {
                 f.faults.add(

@@ -1,5 +1,7 @@
 package pushover.cli.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.BeamSection;
 import pushover.assessment.house.ColumnSection;
 import pushover.assessment.house.WallSection;
 import pushover.hinges.Bar;
+import pushover.hinges.Concrete;
 import pushover.hinges.Masonry;
 import pushover.hinges.SpacedBars;
 
@@ -44,14 +48,7 @@ final class Sections {
             Tree tree = all.optional(name);
             String what = "section " + name;
             // The type says which keys are allowed, so it is read first and by itself.
-            Tree typeOnly = tree instanceof Tree.Pairs map
-                    ? new Tree.Pairs(
-                            map.line(),
-                            map.pairs().stream()
-                                    .filter(pair -> Quantity.plain(pair.key()).equals("type"))
-                                    .toList())
-                    : tree;
-            Fields typed = new Fields(typeOnly, what, all.faults, "type");
+            Fields typed = new Fields(requireNonNull(tree).only("type"), what, all.faults, "type");
             String type = typed.choice("type", "column", "beam", "rc-wall", "brick-wall");
             if (Quantity.plain(name).equals("none")) {
                 all.fault(name, "a section cannot be named `none`, which removes a member", "Rename it");
@@ -115,8 +112,16 @@ final class Sections {
     }
 
     private void column(String name, Fields f) {
+        ColumnSection section = column(f, materials, Double.NaN, "90", "135");
+        columns.put(name, new Named<>(section, f.number("fc", Materials.FC, Double.NaN)));
+    }
+
+    /**
+     * {@code usualFy} is for bars and ties that give no strength, or NaN for the house's. The first hooks are usual.
+     */
+    static ColumnSection column(Fields f, Materials materials, double usualFy, String... hooks) {
         double[] size = Materials.pair(f, "size", SIDE);
-        List<Bar> bars = materials.bars(f, "bars", f.number("fy", Materials.FY, Double.NaN));
+        List<Bar> bars = materials.bars(f, "bars", f.number("fy", Materials.FY, usualFy));
         double[] legs;
         if (f.optional("legs") instanceof Tree.Text text && !text.text().chars().allMatch(Character::isDigit)) {
             legs = Materials.pair(f, "legs", COUNT);
@@ -125,11 +130,10 @@ final class Sections {
             legs = new double[] {both, both};
         }
         SpacedBars tiesX = materials.spaced(
-                f, "ties", Materials.whole(f, "legs", legs[0], 2), f.number("fyt", Materials.FY, Double.NaN));
+                f, "ties", Materials.whole(f, "legs", legs[0], 2), f.number("fyt", Materials.FY, usualFy));
         SpacedBars tiesY = new SpacedBars(tiesX.bar(), tiesX.spacing(), Materials.whole(f, "legs", legs[1], 2));
-        boolean seismic = f.assumedChoice("hooks", "90", "135").equals("135");
+        boolean seismic = f.assumedChoice("hooks", hooks).equals("135");
         double cover = f.assumed("cover", COVER, 4);
-        double fc = f.number("fc", Materials.FC, Double.NaN);
         int alongX = layout(f, size, bars, cover + tiesX.bar().size().diameter());
         Optional<ColumnSection> section = f.build(
                 "bars",
@@ -138,19 +142,15 @@ final class Sections {
         if (section.isPresent() && !f.has("layout") && bars.size() > 4) {
             f.assume("layout", alongX + "x" + section.get().barsAlong(Axis.Y));
         }
-        columns.put(
-                name,
-                new Named<>(
-                        section.orElseGet(() -> new ColumnSection(
-                                orLeast(size[0]),
-                                orLeast(size[1]),
-                                Collections.nCopies(4, Materials.SOME_BAR),
-                                2,
-                                SOME_TIES,
-                                SOME_TIES,
-                                false,
-                                1)),
-                        fc));
+        return section.orElseGet(() -> new ColumnSection(
+                orLeast(size[0]),
+                orLeast(size[1]),
+                Collections.nCopies(4, Materials.SOME_BAR),
+                2,
+                SOME_TIES,
+                SOME_TIES,
+                false,
+                1));
     }
 
     /** The bars in each face along x. */
@@ -192,24 +192,28 @@ final class Sections {
     }
 
     private void reinforced(String name, Fields f) {
+        Function<Concrete, WallSection.Reinforced> wall =
+                reinforced(f, materials, f.number("fy", Materials.FY, Double.NaN), 1);
+        double fc = f.number("fc", Materials.FC, Double.NaN);
+        walls.put(name, storey -> wall.apply(materials.concrete(fc, storey)));
+    }
+
+    /** A wall, given its concrete. */
+    static Function<Concrete, WallSection.Reinforced> reinforced(
+            Fields f, Materials materials, double fy, int usualLayers) {
         double thickness = f.number("thickness", THICKNESS);
-        int layers = Materials.whole(f, "layers", f.assumed("layers", Quantity.ratio(1, 2), 1), 1);
-        double fy = f.number("fy", Materials.FY, Double.NaN);
+        int layers = Materials.whole(f, "layers", f.assumed("layers", Quantity.ratio(1, 2), usualLayers), 1);
         SpacedBars horizontal = materials.spaced(f, f.has("horizontal") ? "horizontal" : "bars", layers, fy);
         SpacedBars vertical = materials.spaced(f, f.has("vertical") ? "vertical" : "bars", layers, fy);
-        double fc = f.number("fc", Materials.FC, Double.NaN);
         double steel = layers
                 * (horizontal.bar().size().diameter() + vertical.bar().size().diameter());
         if (f.sound() && thickness < steel + 4 + 2.5 * (layers - 1)) {
             f.fault(
                     "thickness",
-                    "section " + name + ": the bars do not fit, with 2 cm of cover on each face",
+                    f.what() + ": the bars do not fit, with 2 cm of cover on each face",
                     "Check the thickness and the layers");
         }
-        walls.put(
-                name,
-                storey -> new WallSection.Reinforced(
-                        orLeast(thickness), materials.concrete(fc, storey), horizontal, vertical));
+        return concrete -> new WallSection.Reinforced(orLeast(thickness), concrete, horizontal, vertical);
     }
 
     private void brick(String name, Fields f) {

@@ -15,6 +15,12 @@ import java.util.OptionalDouble;
 final class Json {
     private final Map<String, Object> values = new LinkedHashMap<>();
 
+    static Json of(Map<String, Object> values) {
+        Json json = new Json();
+        values.forEach(json::put);
+        return json;
+    }
+
     Json put(String key, Object value) {
         values.put(key, value);
         return this;

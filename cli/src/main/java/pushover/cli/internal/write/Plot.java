@@ -4,27 +4,41 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jfree.chart.JFreeChart;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import pushover.assessment.Curve;
 
 /** One set of axes in the project's style, to which lines and marks are added. */
 final class Plot {
+    /** Okabe and Ito's, which colour-blind readers can tell apart. */
+    static final List<Color> COLOURS = IntStream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9)
+            .mapToObj(Color::new)
+            .toList();
+
     final XYPlot plot;
     private final XYSeriesCollection data = new XYSeriesCollection();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
 
+    private final List<String> names = new ArrayList<>();
+
     Plot(String across, ValueAxis up) {
+        renderer.setLegendItemLabelGenerator((dataset, series) -> names.get(series));
         plot = new XYPlot(data, axis(across), up, renderer);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setUseFillPaint(true);
@@ -39,20 +53,35 @@ final class Plot {
 
     static NumberAxis axis(String label) {
         NumberAxis axis = new NumberAxis(label);
-        axis.setLabelFont(Pictures.font(Font.PLAIN, 13));
-        axis.setTickLabelFont(Pictures.font(Font.PLAIN, 12));
+        axis.setLabelFont(Picture.font(Font.PLAIN, 13));
+        axis.setTickLabelFont(Picture.font(Font.PLAIN, 12));
         axis.setUpperMargin(0.08);
         return axis;
     }
 
-    static JFreeChart chart(String title, String subtitle, org.jfree.chart.plot.Plot plot) {
-        JFreeChart chart = new JFreeChart(title, Pictures.font(Font.BOLD, 16), plot, true);
-        chart.setBackgroundPaint(Color.WHITE);
-        chart.setPadding(new RectangleInsets(8, 4, 4, 12));
-        chart.getLegend().setItemFont(Pictures.font(Font.PLAIN, 12));
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
-        chart.addSubtitle(new TextTitle(Pictures.drawable(subtitle, ""), Pictures.font(Font.PLAIN, 12)));
-        return chart;
+    /** Each name once, with the lines before the marks. */
+    static LegendItemCollection legend(List<Plot> plots) {
+        Map<String, LegendItem> named = new LinkedHashMap<>();
+        for (Plot one : plots) {
+            LegendItemCollection items = one.plot.getLegendItems();
+            IntStream.range(0, items.getItemCount())
+                    .mapToObj(items::get)
+                    .forEach(item -> named.putIfAbsent(item.getLabel(), item));
+        }
+        LegendItemCollection once = new LegendItemCollection();
+        named.values().stream()
+                .sorted(Comparator.comparing(LegendItem::isShapeVisible))
+                .forEach(once::add);
+        return once;
+    }
+
+    /** Text over a point, kept inside the plot by how far across it the point lies, from 0 to 1. */
+    void label(String text, Curve.Point at, double across) {
+        XYTextAnnotation note =
+                new XYTextAnnotation(across > 0.8 ? text + "  " : "  " + text, at.displacement(), at.value());
+        note.setFont(Picture.font(Font.PLAIN, 12));
+        note.setTextAnchor(across > 0.8 ? TextAnchor.BOTTOM_RIGHT : TextAnchor.TOP_LEFT);
+        plot.addAnnotation(note);
     }
 
     /** A line; {@code dash} is the length of its dashes, or zero. An unnamed one stays out of the legend. */
@@ -79,7 +108,9 @@ final class Plot {
 
     private int add(String name, List<Curve.Point> points, Color colour) {
         int index = data.getSeriesCount();
-        XYSeries series = new XYSeries(name.isEmpty() ? "series " + index : name, false, true);
+        // Keyed by place, for a user may give an alternative the name of one of our marks.
+        XYSeries series = new XYSeries(index, false, true);
+        names.add(name);
         points.forEach(point -> series.add(point.displacement(), point.value(), false));
         data.addSeries(series);
         renderer.setSeriesPaint(index, colour);

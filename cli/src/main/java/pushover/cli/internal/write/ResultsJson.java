@@ -8,18 +8,18 @@ import pushover.assessment.Curve;
 import pushover.assessment.FloorMass;
 import pushover.assessment.HingeEvent;
 import pushover.assessment.Performance;
-import pushover.assessment.StoreyResult;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.Site;
+import pushover.assessment.retrofit.Bill;
 import pushover.solver.Response;
 
 /** results.json. Its fields are a promise to other programs: add to them, and never change or remove one. */
 public final class ResultsJson {
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     private ResultsJson() {}
 
-    public static String of(Verdict verdict, List<String> assumptions) {
+    public static String of(Verdict verdict, Bill bill, List<String> assumptions) {
         Site site = verdict.house().site();
         Json loads = new Json();
         verdict.columnLoads().forEach(loads::put);
@@ -36,6 +36,7 @@ public final class ResultsJson {
                 .put("assumptions", assumptions)
                 .put("floors", verdict.floors().stream().map(ResultsJson::floor).toList())
                 .put("columnLoads", loads)
+                .put("anchors", ComparisonJson.anchors(bill))
                 .put("cases", verdict.cases().stream().map(ResultsJson::oneCase).toList())
                 .text();
     }
@@ -72,7 +73,7 @@ public final class ResultsJson {
                 .put("centre", List.of(floor.x(), floor.y()));
     }
 
-    private static Json oneCase(Case result) {
+    static Json oneCase(Case result) {
         return new Json()
                 .put("direction", result.direction().label())
                 .put("period", result.period())
@@ -89,13 +90,18 @@ public final class ResultsJson {
                 .put("residual", result.residual())
                 .put("energy", energy(result.energy()))
                 .put("eccentricity", result.eccentricity())
+                .put("ductility", result.ductility())
+                .put("torsion", result.torsion())
                 .put("pf1", result.conversion().participation())
                 .put("alpha1", result.conversion().massRatio())
                 .put("performance", performance(result.performance()))
                 .put("warnings", result.warnings())
                 .put(
                         "storeys",
-                        result.storeys().stream().map(ResultsJson::storey).toList())
+                        result.storeys().stream()
+                                .map(Tables::storeyColumns)
+                                .map(Json::of)
+                                .toList())
                 .put("events", result.events().stream().map(ResultsJson::event).toList())
                 .put(
                         "curve",
@@ -116,12 +122,6 @@ public final class ResultsJson {
                 .put("demandMetAt", performance.demandMetAt())
                 .put("bilinearCorner", performance.corner().map(ResultsJson::pair))
                 .put("bilinearRule", performance.corner().isPresent() ? "equal area, flat top" : "still elastic");
-    }
-
-    private static Json storey(StoreyResult storey) {
-        Json json = new Json();
-        Tables.storeyColumns(storey).forEach(json::put);
-        return json;
     }
 
     private static Json event(HingeEvent event) {

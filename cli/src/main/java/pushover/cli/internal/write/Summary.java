@@ -1,13 +1,16 @@
 package pushover.cli.internal.write;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pushover.assessment.Case;
@@ -17,23 +20,41 @@ import pushover.assessment.Mechanism;
 import pushover.assessment.Performance;
 import pushover.assessment.StoreyResult;
 import pushover.assessment.Verdict;
+import pushover.assessment.retrofit.Bill;
+import pushover.assessment.retrofit.Connection;
+import pushover.cli.internal.text.TextTable;
+import pushover.cli.internal.text.Voice;
 
-/** What the terminal shows: the verdict first, then how it came about. */
+/** What the terminal shows of one house: the verdict first, then how it came about. The report shows the same. */
 public final class Summary {
     private static final int EVENTS_SHOWN = 4;
 
-    private final StringBuilder text = new StringBuilder();
-
     private Summary() {}
 
-    public static String of(Verdict verdict, List<String> assumptions) {
-        Summary summary = new Summary();
-        summary.headline(verdict);
-        summary.directions(verdict);
-        summary.storeys(verdict.governing());
-        summary.events(verdict.governing());
-        summary.assumptions(assumptions);
-        return summary.text.toString();
+    public static String of(Verdict verdict, Bill bill, List<String> assumptions, Voice voice) {
+        Page page = new Page(voice);
+        Case worst = verdict.governing();
+        headline(verdict, voice).forEach(page::line);
+        page.table(directions(verdict, voice)).line("").line(reach(worst, voice));
+        TextTable.lines(storeys(worst, voice)).forEach(page::line);
+        page.line("");
+        for (boolean yielding : List.of(true, false)) {
+            List<HingeEvent> events = worst.events().stream()
+                    .filter(event -> yielding
+                            == (event.kind() == HingeEvent.Kind.YIELDS || event.kind() == HingeEvent.Kind.LIFTS_OFF))
+                    .limit(EVENTS_SHOWN)
+                    .toList();
+            if (!events.isEmpty()) {
+                page.line(yielding ? voice.say("First to yield:") : voice.say("First to fail:"));
+            }
+            events.forEach(event -> page.line(String.format(
+                    Locale.ROOT,
+                    "  %9s %10s  %s",
+                    voice.showLength(event.displacement()),
+                    voice.showForce(event.shear()),
+                    event(event, voice))));
+        }
+        return page.table(anchors(bill, voice)).assumptions(assumptions).text();
     }
 
     /** The model's warnings, then each push's; one that holds for several pushes stands once. */
@@ -49,132 +70,186 @@ public final class Summary {
         return warnings;
     }
 
-    private void headline(Verdict verdict) {
+    /**
+     * Ap or the demand. Two figures that differ must not print alike beside a verdict that rests on their difference.
+     */
+    public static String acceleration(double value, Case result) {
+        return String.format(Locale.ROOT, abs(result.ap() - result.demand()) < 0.001 ? "%.5f" : "%.3f", value);
+    }
+
+    private static List<String> headline(Verdict verdict, Voice voice) {
         Case worst = verdict.governing();
         boolean all = verdict.cases().size() == Direction.values().length;
-        // Two figures that differ must not print alike beside a verdict that rests on their difference.
-        String figure = abs(worst.ap() - worst.demand()) < 0.001 ? "%.5f" : "%.3f";
-        line(
-                "%s: Ap = " + figure + " g against a demand of " + figure + " g, pushed %s. Mechanism: %s.",
-                !verdict.passes() ? "FAILS" : all ? "PASSES" : "PASSES in the directions pushed",
-                worst.ap(),
-                worst.demand(),
-                worst.direction().label(),
-                mechanism(worst.mechanism()));
+        String word = !verdict.passes()
+                ? voice.say("FAILS")
+                : all ? voice.say("PASSES") : voice.say("PASSES in the directions pushed");
         int warnings = warnings(verdict).size();
-        line(
-                "%s, %.1f tf.%s",
-                verdict.house().name(),
-                verdict.weight() / 1000,
-                warnings == 0
-                        ? ""
-                        : " Read the " + (warnings == 1 ? "warning" : warnings + " warnings")
-                                + " before relying on this.");
+        String caution = warnings == 0
+                ? ""
+                : warnings == 1
+                        ? voice.say("Read the warning before relying on this.")
+                        : voice.say("Read the %d warnings before relying on this.", warnings);
+        return List.of(
+                voice.say(
+                        "%s: Ap = %s g against a demand of %s g, pushed %s. Mechanism: %s.",
+                        word,
+                        acceleration(worst.ap(), worst),
+                        acceleration(worst.demand(), worst),
+                        worst.direction().label(),
+                        mechanism(worst.mechanism(), voice)),
+                voice.say("%s, %s. %s", verdict.house().name(), voice.showForce(verdict.weight()), caution));
     }
 
-    private void directions(Verdict verdict) {
-        line("%nPush  Period s  Peak tf   Ap g  Ap/demand  %-22s  Limited by", "Mechanism");
+    public static List<List<String>> directions(Verdict verdict, Voice voice) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                voice.say("Push"),
+                voice.say("Period s"),
+                voice.say("Peak %s", voice.forceUnit()),
+                "Ap g",
+                voice.say("Ap/demand"),
+                voice.say("Mechanism"),
+                voice.say("Limited by")));
         for (Case result : verdict.cases()) {
-            line(
-                    "%-4s  %8.3f  %7.1f  %5.3f  %4.2f %-4s  %-22s  %s",
+            rows.add(List.of(
                     result.direction().label(),
-                    result.period(),
-                    result.peakShear() / 1000,
-                    result.ap(),
-                    Math.floor(100 * result.ap() / result.demand()) / 100,
-                    result.passes() ? "pass" : "FAIL",
-                    mechanism(result.mechanism()),
-                    result.performance().detail());
+                    voice.say("%.3f", result.period()),
+                    voice.say("%.1f", voice.force(result.peakShear())),
+                    voice.say("%.3f", result.ap()),
+                    ratio(result, voice),
+                    mechanism(result.mechanism(), voice),
+                    voice.message(result.performance().detail())));
         }
+        return rows;
     }
 
-    private void storeys(Case result) {
+    /** Rounded down, so that a failure never shows as 1.00. */
+    public static String ratio(Case result, Voice voice) {
+        double ratio = Math.floor(100 * result.ap() / result.demand()) / 100;
+        return result.passes() ? voice.say("%.2f pass", ratio) : voice.say("%.2f FAIL", ratio);
+    }
+
+    public static String reach(Case result, Voice voice) {
         Performance performance = result.performance();
-        line(
-                "%nPushed %s, %s.",
-                result.direction().label(),
-                performance.demandMetAt().isPresent()
-                        ? String.format(
-                                Locale.ROOT,
-                                "the demand is first met at %.2f cm and the capacity ends at %.2f cm",
-                                performance.demandMetAt().getAsDouble(),
-                                performance.point().displacement())
-                        : String.format(
-                                Locale.ROOT,
-                                "the capacity ends at %.3f g and %.2f cm",
-                                result.ap(),
-                                performance.point().displacement()));
-        line("Storey  Drift  Share  Strength/above  Stiffness/above  Torsion  Column/beam");
-        for (int s = result.storeys().size() - 1; s >= 0; s--) {
-            StoreyResult storey = result.storeys().get(s);
+        String end = voice.showLength(performance.point().displacement());
+        return performance.demandMetAt().isPresent()
+                ? voice.say(
+                        "Pushed %s, the demand is first met at %s and the capacity ends at %s.",
+                        result.direction().label(),
+                        voice.showLength(performance.demandMetAt().getAsDouble()),
+                        end)
+                : voice.say(
+                        "Pushed %s, the capacity ends at %.3f g and %s.",
+                        result.direction().label(), result.ap(), end);
+    }
+
+    /** From the top down. */
+    public static List<List<String>> storeys(Case result, Voice voice) {
+        List<List<String>> rows = new ArrayList<>();
+        for (StoreyResult storey : result.storeys()) {
             StoreyResult.Regularity checks = storey.regularity();
             String flags = Stream.of(
-                            checks.weak() ? "weak" : "",
-                            checks.extremelySoft() ? "extremely soft" : checks.soft() ? "soft" : "",
-                            checks.twists() ? "twists" : "")
+                            checks.weak() ? voice.say("weak") : "",
+                            checks.extremelySoft()
+                                    ? voice.say("extremely soft")
+                                    : checks.soft() ? voice.say("soft") : "",
+                            checks.twists() ? voice.say("twists") : "")
                     .filter(flag -> !flag.isEmpty())
                     .collect(Collectors.joining(", "));
-            line(
-                    "%-6s  %4.2f%%  %4.0f%%  %14s  %15s  %7.2f  %11s  %s",
-                    storey.name(),
-                    100 * storey.largestDrift(),
-                    100 * storey.driftShare(),
-                    ratio(checks.strengthRatio()),
-                    ratio(checks.stiffnessRatio()),
-                    checks.torsionRatio(),
-                    ratio(checks.columnToBeam()),
-                    flags);
+            rows.add(
+                    0,
+                    List.of(
+                            storey.name(),
+                            voice.say("%.2f%%", 100 * storey.largestDrift()),
+                            voice.say("%.0f%%", 100 * storey.driftShare()),
+                            ratio(checks.strengthRatio()),
+                            ratio(checks.stiffnessRatio()),
+                            voice.say("%.2f", checks.torsionRatio()),
+                            ratio(checks.columnToBeam()),
+                            flags));
         }
+        rows.add(
+                0,
+                List.of(
+                        voice.say("Storey"),
+                        voice.say("Drift"),
+                        voice.say("Share"),
+                        voice.say("Strength/above"),
+                        voice.say("Stiffness/above"),
+                        voice.say("Torsion"),
+                        voice.say("Column/beam"),
+                        ""));
+        return rows;
     }
 
-    private void events(Case result) {
-        for (boolean yielding : List.of(true, false)) {
-            List<HingeEvent> events = result.events().stream()
-                    .filter(event -> yielding
-                            == (event.kind() == HingeEvent.Kind.YIELDS || event.kind() == HingeEvent.Kind.LIFTS_OFF))
-                    .toList();
-            if (!events.isEmpty()) {
-                line(yielding ? "%nFirst to yield:" : "First to fail:");
-            }
-            events.stream()
-                    .limit(EVENTS_SHOWN)
-                    .forEach(event -> line(
-                            "  %6.2f cm %7.1f tf  %s: %s",
-                            event.displacement(),
-                            event.shear() / 1000,
-                            event.name(),
-                            event.kind().label()));
-        }
+    public static String event(HingeEvent event, Voice voice) {
+        return voice.say(
+                "%m, %m: %m", event.member(), event.hinge(), event.kind().label());
     }
 
-    private void assumptions(List<String> assumptions) {
+    /** Like joints are one row, with the figures of the weakest and the count of them all. */
+    public static List<List<String>> anchors(Bill bill, Voice voice) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                voice.say("Anchors of"),
+                voice.say("Joint"),
+                voice.say("Provided"),
+                voice.say("Count"),
+                voice.say("Carry"),
+                voice.say("Fail by"),
+                voice.say("Needed"),
+                voice.say("Needed at phi = 1/3")));
+        Function<Optional<Connection.Row>, String> needed = row ->
+                row.map(it -> spaced(Integer.toString(it.count()), it, voice)).orElse(voice.say("none suffices"));
+        for (Compared.Anchors group : Compared.anchors(bill)) {
+            Connection one = group.weakest();
+            String members = group.members().size() == 1
+                    ? voice.message(one.member())
+                    : voice.say("%m and %d more", one.member(), group.members().size() - 1);
+            rows.add(List.of(
+                    members,
+                    voice.message(one.joint()),
+                    spaced(one.anchor().name(), one.provided(), voice),
+                    Integer.toString(group.count()),
+                    voice.say("%.0f%%", Math.floor(100 * one.carried() + 1e-6)),
+                    voice.message(one.mode().label()),
+                    needed.apply(one.needed()),
+                    needed.apply(one.neededByGuideline())));
+        }
+        return rows;
+    }
+
+    /** A line for each part of the file. */
+    public static List<String> assumptions(List<String> assumptions, Voice voice) {
         Map<String, List<String>> grouped = new LinkedHashMap<>();
         for (String assumption : assumptions) {
             int colon = assumption.lastIndexOf(": ");
-            grouped.computeIfAbsent(assumption.substring(0, colon + 1), key -> new ArrayList<>())
-                    .add(assumption.substring(colon + 1).strip());
+            grouped.computeIfAbsent(assumption.substring(0, max(0, colon)), key -> new ArrayList<>())
+                    .add(voice.message(assumption.substring(colon + 1).strip()));
         }
-        if (!grouped.isEmpty()) {
-            line("%nNot in the file, so assumed:");
-        }
-        grouped.forEach((where, values) -> line("  %s", (where + " " + String.join(", ", values)).strip()));
+        return grouped.entrySet().stream()
+                .map(group -> group.getKey().isEmpty()
+                        ? String.join(", ", group.getValue())
+                        : voice.say("%m: %s", group.getKey(), String.join(", ", group.getValue())))
+                .toList();
     }
 
-    private static String mechanism(Mechanism mechanism) {
+    public static String mechanism(Mechanism mechanism, Voice voice) {
         return switch (mechanism.kind()) {
-            case STOREY -> "storey " + mechanism.storeys().get(0);
-            case PARTIAL -> "storeys " + String.join(", ", mechanism.storeys());
-            case GLOBAL -> "whole frame";
-            case NONE -> "none";
+            case STOREY -> voice.say("storey %s", mechanism.storeys().get(0));
+            case PARTIAL -> voice.say("storeys %s", String.join(", ", mechanism.storeys()));
+            case GLOBAL -> voice.say("whole frame");
+            case NONE -> voice.say("none");
         };
+    }
+
+    private static String spaced(String anchors, Connection.Row row, Voice voice) {
+        return row.spacing() == 0
+                ? voice.say("%s, its own bars", anchors)
+                : voice.say("%s at %s", anchors, voice.showLength(row.spacing()).replaceFirst("\\.?0+ ", " "));
     }
 
     private static String ratio(OptionalDouble ratio) {
         return ratio.isPresent() ? String.format(Locale.ROOT, "%.2f", ratio.getAsDouble()) : "-";
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be the only use of its library.
-    private void line(String format, Object... values) {
-        text.append(String.format(Locale.ROOT, format, values).stripTrailing()).append(System.lineSeparator());
     }
 }

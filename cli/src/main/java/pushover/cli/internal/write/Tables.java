@@ -10,11 +10,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import pushover.assessment.Case;
+import pushover.assessment.Direction;
 import pushover.assessment.HingeEvent;
 import pushover.assessment.StoreyResult;
 import pushover.assessment.Verdict;
@@ -32,8 +34,7 @@ public final class Tables {
         List<List<Object>> storeys = new ArrayList<>();
         List<List<Object>> hinges = new ArrayList<>();
         for (Case result : verdict.cases()) {
-            // A spreadsheet would take +x for a formula.
-            String way = result.direction().axis().label() + (result.direction().sense() > 0 ? "+" : "-");
+            String way = way(result.direction());
             result.spectrum()
                     .forEach(p -> curves.add(List.of(
                             way, p.displacement(), p.shear(), p.sd(), p.sa(), p.period(), p.damping(), p.ap())));
@@ -109,13 +110,18 @@ public final class Tables {
         return columns;
     }
 
-    private static List<Object> prefixed(Object first, Collection<?> rest) {
+    /** A spreadsheet would take +x for a formula. */
+    static String way(Direction direction) {
+        return direction.axis().label() + (direction.sense() > 0 ? "+" : "-");
+    }
+
+    static List<Object> prefixed(Object first, Collection<?> rest) {
         List<Object> row = new ArrayList<>(rest);
         row.add(0, first);
         return row;
     }
 
-    private static String csv(List<?> header, List<List<Object>> rows) {
+    static String csv(List<?> header, List<List<Object>> rows) {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT)) {
             printer.printRecord(header.stream().map(Tables::cell));
@@ -139,6 +145,9 @@ public final class Tables {
         }
         if (value instanceof OptionalDouble optional) {
             return optional.isPresent() ? optional.getAsDouble() : "";
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.isPresent() ? optional.get() : "";
         }
         // A user's name stays text in a spreadsheet.
         return value instanceof String text && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0

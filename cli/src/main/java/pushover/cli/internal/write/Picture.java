@@ -1,5 +1,7 @@
 package pushover.cli.internal.write;
 
+import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -12,9 +14,11 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleInsets;
 
-/** Draws a chart as PNG and SVG. */
-final class Pictures {
+/** A chart, and the name of its files. */
+public record Picture(String name, String title, String subtitle, org.jfree.chart.plot.Plot plot) {
     private static final int WIDTH = 900;
     private static final int HEIGHT = 560;
 
@@ -24,18 +28,28 @@ final class Pictures {
         TextUtils.setDrawStringsWithFontAttributes(false);
     }
 
-    private Pictures() {}
+    /** Whether this machine can draw text at all. A server with no fonts cannot. */
+    public static boolean available() {
+        try {
+            new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().drawString("0", 0, 0);
+            return true;
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            return false;
+        }
+    }
 
     static Font font(int style, int size) {
         return new Font(Font.SANS_SERIF, style, size);
     }
 
     /** The text if a font has all its characters, otherwise the stand-in: never a row of boxes. */
-    static String drawable(String text, String otherwise) {
+    public static String drawable(String text, String otherwise) {
         return font(Font.PLAIN, 12).canDisplayUpTo(text) < 0 ? text : otherwise;
     }
 
-    static void write(JFreeChart chart, Folder folder, String name) {
+    /** As PNG and as SVG. */
+    public void write(Folder folder) {
+        JFreeChart chart = chart();
         try {
             folder.write(
                     name + ".png",
@@ -43,7 +57,7 @@ final class Pictures {
             SVGGraphics2D svg = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .newDocument());
-            svg.setSVGCanvasSize(new java.awt.Dimension(WIDTH, HEIGHT));
+            svg.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
             chart.draw(svg, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
             StringWriter text = new StringWriter();
             svg.stream(text, false);
@@ -53,5 +67,15 @@ final class Pictures {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private JFreeChart chart() {
+        JFreeChart chart = new JFreeChart(title, font(Font.BOLD, 16), plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(8, 4, 4, 12));
+        chart.getLegend().setItemFont(font(Font.PLAIN, 12));
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+        chart.addSubtitle(new TextTitle(drawable(subtitle, ""), font(Font.PLAIN, 12)));
+        return chart;
     }
 }

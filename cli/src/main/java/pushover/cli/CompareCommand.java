@@ -1,0 +1,32 @@
+package pushover.cli;
+
+import pushover.cli.internal.read.HouseFile;
+import pushover.cli.internal.read.RetrofitFile;
+import pushover.cli.internal.write.Compared;
+import pushover.cli.internal.write.ComparisonCharts;
+import pushover.cli.internal.write.ComparisonJson;
+import pushover.cli.internal.write.ComparisonSummary;
+import pushover.cli.internal.write.Folder;
+
+/** The house as it stands beside each of its retrofits. */
+final class CompareCommand extends RetrofitCommand {
+    CompareCommand() {
+        super("compare", "Sets the house as it stands beside each entry of `retrofits`.");
+    }
+
+    @Override
+    public void run() {
+        HouseFile input = HouseFile.read(file());
+        RetrofitFile retrofits = input.retrofits();
+        Compared compared = compare(input, retrofits, retrofits.alternatives(), prices());
+
+        say(ComparisonSummary.of(compared, voice()));
+        ComparisonSummary.warnings(compared.outcomes(), voice()).forEach(this::warn);
+        Folder folder = folder();
+        write(
+                folder,
+                files(compared, folder),
+                () -> ComparisonCharts.of(compared, voice()),
+                ComparisonJson.of(compared));
+    }
+}
