@@ -133,14 +133,7 @@ class RandomRetrofitsTest {
                         : new Spot.OfBay(storey, edge.apply(((Spot.OfBay) work.spot()).edge())));
     }
 
-    @Test
-    void everyPushEndsInBalanceAndTheMirrorImageAgrees() {
-        List<String> failures = Collections.synchronizedList(new ArrayList<>());
-        List<Long> refused = Collections.synchronizedList(new ArrayList<>());
-        RandomHousesTest.seeds(HOUSES, 40).parallel().forEach(seed -> {
-            House house = RandomHouses.of(seed);
-            List<Work> works = works(house, seed);
-            try {
+private static void assertSound(long seed) { House house = RandomHouses.of(seed); List<Work> works = works(house, seed);
                 List<Case> cases = Evaluation.of(house.with(works)).verdict().cases();
                 cases.forEach(result -> RandomHousesTest.assertPhysical(seed, result));
                 House image = Transforms.mirrored(house)
@@ -148,19 +141,28 @@ class RandomRetrofitsTest {
                 Case opposite =
                         Evaluation.of(image).verdict(List.of(Direction.MINUS_X)).governing();
                 assertThat(opposite.ap()).isCloseTo(cases.get(0).ap(), withinPercentage(1e-3));
+}
+
+    @Test
+    void everyPushEndsInBalanceAndTheMirrorImageAgrees() {
+        List<String> failures = Collections.synchronizedList(new ArrayList<>());
+        List<Long> refused = Collections.synchronizedList(new ArrayList<>());
+        RandomHousesTest.seeds(HOUSES, 40).parallel().forEach(seed -> {
+            try {
+assertSound(seed);
             } catch (HouseException e) {
                 refused.add(seed);
                 System.out.println("House " + seed + " is refused: " + e.getMessage());
             } catch (RuntimeException | AssertionError e) {
-                failures.add("house " + seed + " "
-                        + works.stream()
-                                .map(work -> work.method().name())
-                                .distinct()
-                                .toList() + ": " + e);
+                failures.add("house " + seed + ": " + e);
             }
         });
         System.out.println(HOUSES + " retrofitted houses, of which " + refused.size() + " fail under gravity");
         assertThat(failures).isEmpty();
         assertThat(refused.size()).isLessThan(HOUSES / 20);
     }
+
+
+/** One spacing of its dowels carried exactly 95% of the best, and rounding chose whether it would do. */
+@Test void aTieBetweenSpacingsIsSettledOneWay() { assertSound(1320); }
 }

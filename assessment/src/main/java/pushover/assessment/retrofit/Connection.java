@@ -13,6 +13,7 @@ import pushover.hinges.AnchorGroup;
  * @param carried the share of those forces that they can carry together; below 1 they limit the member
  * @param needed the fewest that carry those forces in the analysis; empty if no spacing does
  * @param neededByGuideline likewise with the guideline's φ of 1/3
+ * @param neededThrough like {@code needed}, if they ran through the old member, so that only their steel could fail
  */
 public record Connection(
         String member,
@@ -24,7 +25,7 @@ public record Connection(
         double carried,
         AnchorGroup.Mode mode,
         Optional<Row> needed,
-        Optional<Row> neededByGuideline) {
+        Optional<Row> neededByGuideline, Optional<Row> neededThrough) {
     /** A number of anchors, over all the rows of a joint, and their spacing in cm: zero for a member's own bars. */
     public record Row(int count, double spacing) {}
 }

@@ -18,7 +18,7 @@ public record Fixing(Anchor anchor, OptionalDouble spacing, double factor, Ancho
         if (!(factor > 0 && factor <= 1)) {
             throw new IllegalArgumentException("the factor on the anchors must be above 0, and at most 1");
         }
-        if (spacing.isPresent() && spacing.getAsDouble() < anchor.depth() / 2) {
+        if (rule != AnchorGroup.Rule.THROUGH && spacing.isPresent() && spacing.getAsDouble() < anchor.depth() / 2) {
             throw new IllegalArgumentException("anchors must be at least half their depth apart (table 9-1)");
         }
     }

@@ -62,7 +62,7 @@ public record Compared(List<Outcome> outcomes, Prices prices, List<String> assum
                     one.provided().spacing(),
                     one.mode(),
                     one.needed().map(Connection.Row::spacing),
-                    one.neededByGuideline().map(Connection.Row::spacing));
+                    one.neededThrough().map(Connection.Row::spacing), one.neededByGuideline().map(Connection.Row::spacing));
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
         }
         return alike.values().stream()

@@ -1,5 +1,7 @@
 package pushover.cli.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -141,9 +143,10 @@ public final class ComparisonSummary {
                                     + " The house still FAILS the demand.",
                             describe(found.advised()));
         }
-        Search.Result result = found.result();
-        return List.of(
-                first,
+        Optional<Outcome> passing = compared.cheapest(new Aim.Pass());
+ if (!pass && passing.isPresent() && !found.advised().verdict().passes()) {
+   first += " " + voice.say("The cheapest of these that passes is %s.", describe(passing.get())); }
+ Search.Result result = found.result(); return List.of( first,
                 standing(),
                 result.exhaustive()
                         ? voice.say("All %d designs were analysed.", result.analysed())
@@ -226,7 +229,7 @@ public final class ComparisonSummary {
                             Stream.of(
                                     voice.message(item.label()),
                                     voice.message(item.unit()),
-                                    voice.say("%,.0f", compared.prices().each().get(item))),
+                                    voice.say("%,.0f", requireNonNull(compared.prices().each().get(item)))),
                             amounts)
                     .toList());
         }

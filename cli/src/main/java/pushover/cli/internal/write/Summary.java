@@ -213,7 +213,7 @@ public final class Summary {
                     Integer.toString(group.count()),
                     voice.say("%.0f%%", Math.floor(100 * one.carried() + 1e-6)),
                     voice.message(one.mode().label()),
-                    needed.apply(one.needed()),
+                    one.needed().isEmpty() && one.neededThrough().isPresent() ? voice.say("%s, if through", needed.apply(one.neededThrough())) : needed.apply(one.needed()),
                     needed.apply(one.neededByGuideline())));
         }
         return rows;
