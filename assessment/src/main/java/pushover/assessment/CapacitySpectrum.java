@@ -99,6 +99,13 @@ public record CapacitySpectrum(List<Double> weights, List<Double> shape, Site si
         return point(curve.at(curve.end()), curve.area(), sheet);
     }
 
+    /** The code's spectrum over its ground acceleration, at a period in s and a damping ratio: Sa/Ap of a point. */
+    public double amplification(double period, double damping) {
+        double bs = BS.value(min(0.5, damping));
+        double t0 = site.sd1() * bs / (site.sds() * B1.value(min(0.5, damping)));
+        return period <= 0.2 * t0 ? 1 + (2.5 / bs - 1) * period / (0.2 * t0) : 2.5 / bs * min(1, t0 / period);
+    }
+
     private Point point(Curve.Point at, double area, Sheet sheet) {
         double roof = sheet.given("roof displacement", at.displacement(), "cm");
         double shear = sheet.given("V", at.value(), "kgf");
@@ -123,19 +130,10 @@ public record CapacitySpectrum(List<Double> weights, List<Double> shape, Site si
         double bs = sheet.put("Bs", BS.value(min(0.5, damping)), "", "table, at betaEq", "seismic code");
         double b1 = sheet.put("B1", B1.value(min(0.5, damping)), "", "table, at betaEq", "seismic code");
         double t0 = sheet.put("T0", sd1 * bs / (sds * b1), "s", "SD1 Bs/(SDS B1)", "seismic code");
-        double ap;
-        if (period <= 0.2 * t0) {
-            ap = sheet.put(
-                    "Ap",
-                    sa / (1 + (2.5 / bs - 1) * period / (0.2 * t0)),
-                    "g",
-                    "Sa/(1 + (2.5/Bs - 1) Teq/(0.2 T0))",
-                    SOURCE);
-        } else if (period <= t0) {
-            ap = sheet.put("Ap", bs * sa / 2.5, "g", "Bs Sa/2.5", SOURCE);
-        } else {
-            ap = sheet.put("Ap", bs * sa * period / (2.5 * t0), "g", "Bs Sa Teq/(2.5 T0)", SOURCE);
-        }
+        String formula = period <= 0.2 * t0
+                ? "Sa/(1 + (2.5/Bs - 1) Teq/(0.2 T0))"
+                : period <= t0 ? "Bs Sa/2.5" : "Bs Sa Teq/(2.5 T0)";
+        double ap = sheet.put("Ap", sa / amplification(period, damping), "g", formula, SOURCE);
         return new Point(roof, shear, sd, sa, period, damping, t0, ap);
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import pushover.assessment.house.Analysis;
 import pushover.assessment.house.Axis;
@@ -24,14 +25,17 @@ import pushover.assessment.internal.Solids;
 import pushover.assessment.retrofit.Bill;
 import pushover.hinges.Backbone;
 import pushover.hinges.Sheet;
+import pushover.solver.Dof;
 import pushover.solver.Elastic;
 import pushover.solver.Frame;
 import pushover.solver.FrameException;
 import pushover.solver.FrameState;
 import pushover.solver.Freedom;
+import pushover.solver.Load;
 import pushover.solver.Push;
 import pushover.solver.Pushover;
 import pushover.solver.Response;
+import pushover.solver.Vector;
 
 /** The seismic evaluation of one house: builds its frame once, and pushes it in any direction. */
 public final class Evaluation {
@@ -48,6 +52,9 @@ public final class Evaluation {
     private final Floors floors;
     private final Elastic elastic;
     private final List<Elastic.Mode> modes;
+
+    /** The pushes so far, kept only with the working, for what is read from them later. */
+    private final Map<List<Object>, PushReading> pushes = new ConcurrentHashMap<>();
 
     private Evaluation(House house, boolean working) {
         this.house = house;
@@ -132,6 +139,27 @@ public final class Evaluation {
                 working ? model.parts().stream().map(Evaluation::workingOf).toList() : List.of());
     }
 
+    /** One of this house's pushes, step by step. */
+    public Replay replay(Case result) {
+        return Replay.of(model, reading(result.direction(), result.eccentricity()));
+    }
+
+    /** For each floor, the point at which a force on that floor alone would not turn it, in cm. */
+    public List<Vector> stiffnessCentres() {
+        return floors.masses.stream()
+                .map(floor -> {
+                    // By reciprocity, it is the point that a torque on the floor does not move.
+                    String master = HouseFrame.master(floor);
+                    FrameState twisted = elastic.under(List.of(new Load(master, Dof.RZ, 1)));
+                    double turn = twisted.displacement(master, Dof.RZ);
+                    return new Vector(
+                            floor.x() - twisted.displacement(master, Dof.UY) / turn,
+                            floor.y() + twisted.displacement(master, Dof.UX) / turn,
+                            floor.level());
+                })
+                .toList();
+    }
+
     private static Verdict.Working workingOf(Part part) {
         Map<String, Backbone> hinges = new LinkedHashMap<>();
         for (Part.Piece piece : part.pieces()) {
@@ -153,7 +181,16 @@ public final class Evaluation {
     }
 
     PushReading reading(Direction direction, double eccentricity) {
-        return new PushReading(model, floors, direction, Pushover.run(model.frame(), push(direction, eccentricity)));
+        List<Object> key = List.of(direction, eccentricity);
+        PushReading reading = pushes.get(key);
+        if (reading == null) {
+            reading = new PushReading(
+                    model, floors, direction, Pushover.run(model.frame(), push(direction, eccentricity)));
+        }
+        if (working) {
+            pushes.put(key, reading);
+        }
+        return reading;
     }
 
     private Case judge(Direction direction, double eccentricity) {

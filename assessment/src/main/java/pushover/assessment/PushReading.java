@@ -19,6 +19,7 @@ import pushover.assessment.house.Base;
 import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.Part;
 import pushover.assessment.internal.Uplift;
+import pushover.solver.FrameState;
 import pushover.solver.Hinge;
 import pushover.solver.Response;
 
@@ -149,6 +150,17 @@ final class PushReading {
                     }
                 });
         return pulls;
+    }
+
+    /** The frame at a place on the curve, whose last point may lie partway to the response's. */
+    FrameState stateAt(double place) {
+        int before = curve.end() - 1;
+        if (before < 0 || place <= before) {
+            return response.stateAt(place);
+        }
+        double from = response.curve().get(before).shear();
+        double to = response.curve().get(before + 1).shear();
+        return response.stateAt(before + (place - before) * (direction.sense() * to < 0 ? from / (from - to) : 1));
     }
 
     String stop() {

@@ -69,11 +69,13 @@ class BayRetrofitTest {
         Retrofits.Built built = Retrofits.Built.of(Retrofits.wall(sparse), Retrofits.BAY);
         assertThat(built.hinge(WALL, "shear").peak(1)).isCloseTo(38_314, withinPercentage(0.01));
         assertThat(built.bill().connections())
-                .singleElement().matches(one -> one.mode() == AnchorGroup.Mode.STEEL && one.carried() < 1);
+                .singleElement()
+                .matches(one -> one.mode() == AnchorGroup.Mode.STEEL && one.carried() < 1);
         Connection joint = built.bill().connections().get(0);
-assertThat(joint.needed()).isEmpty();
-assertThat(Math.floor(360 / joint.neededThrough().orElseThrow().spacing()) * 38_314 / 12).isGreaterThan(joint.shear());
-assertThat(built.verdict().warnings()).anyMatch(text -> text.contains("anchors cannot carry"));
+        assertThat(joint.needed()).isEmpty();
+        assertThat(Math.floor(360 / joint.neededThrough().orElseThrow().spacing()) * 38_314 / 12)
+                .isGreaterThan(joint.shear());
+        assertThat(built.verdict().warnings()).anyMatch(text -> text.contains("anchors cannot carry"));
         assertThat(built.bill().quantities().get(Item.CONCRETE)).isCloseTo(3.6 * 2.6 * 0.15, withinPercentage(1e-6));
     }
 

@@ -133,15 +133,16 @@ class RandomRetrofitsTest {
                         : new Spot.OfBay(storey, edge.apply(((Spot.OfBay) work.spot()).edge())));
     }
 
-private static void assertSound(long seed) { House house = RandomHouses.of(seed); List<Work> works = works(house, seed);
-                List<Case> cases = Evaluation.of(house.with(works)).verdict().cases();
-                cases.forEach(result -> RandomHousesTest.assertPhysical(seed, result));
-                House image = Transforms.mirrored(house)
-                        .with(works.stream().map(work -> mirrored(house, work)).toList());
-                Case opposite =
-                        Evaluation.of(image).verdict(List.of(Direction.MINUS_X)).governing();
-                assertThat(opposite.ap()).isCloseTo(cases.get(0).ap(), withinPercentage(1e-3));
-}
+    private static void assertSound(long seed) {
+        House house = RandomHouses.of(seed);
+        List<Work> works = works(house, seed);
+        List<Case> cases = Evaluation.of(house.with(works)).verdict().cases();
+        cases.forEach(result -> RandomHousesTest.assertPhysical(seed, result));
+        House image = Transforms.mirrored(house)
+                .with(works.stream().map(work -> mirrored(house, work)).toList());
+        Case opposite = Evaluation.of(image).verdict(List.of(Direction.MINUS_X)).governing();
+        assertThat(opposite.ap()).isCloseTo(cases.get(0).ap(), withinPercentage(1e-3));
+    }
 
     @Test
     void everyPushEndsInBalanceAndTheMirrorImageAgrees() {
@@ -149,7 +150,7 @@ private static void assertSound(long seed) { House house = RandomHouses.of(seed)
         List<Long> refused = Collections.synchronizedList(new ArrayList<>());
         RandomHousesTest.seeds(HOUSES, 40).parallel().forEach(seed -> {
             try {
-assertSound(seed);
+                assertSound(seed);
             } catch (HouseException e) {
                 refused.add(seed);
                 System.out.println("House " + seed + " is refused: " + e.getMessage());
@@ -162,7 +163,9 @@ assertSound(seed);
         assertThat(refused.size()).isLessThan(HOUSES / 20);
     }
 
-
-/** One spacing of its dowels carried exactly 95% of the best, and rounding chose whether it would do. */
-@Test void aTieBetweenSpacingsIsSettledOneWay() { assertSound(1320); }
+    /** One spacing of its dowels carried exactly 95% of the best, and rounding chose whether it would do. */
+    @Test
+    void aTieBetweenSpacingsIsSettledOneWay() {
+        assertSound(1320);
+    }
 }

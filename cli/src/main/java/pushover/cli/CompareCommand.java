@@ -1,5 +1,6 @@
 package pushover.cli;
 
+import java.util.Optional;
 import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.read.RetrofitFile;
 import pushover.cli.internal.write.Compared;
@@ -10,8 +11,8 @@ import pushover.cli.internal.write.Folder;
 
 /** The house as it stands beside each of its retrofits. */
 final class CompareCommand extends RetrofitCommand {
-    CompareCommand() {
-        super("compare", "Sets the house as it stands beside each entry of `retrofits`.");
+    CompareCommand(Languages languages) {
+        super("compare", "Sets the house as it stands beside each entry of `retrofits`.", languages);
     }
 
     @Override
@@ -26,7 +27,8 @@ final class CompareCommand extends RetrofitCommand {
         write(
                 folder,
                 files(compared, folder),
-                () -> ComparisonCharts.of(compared, voice()),
+                drawn -> ComparisonCharts.of(compared, drawn),
+                report(input, compared, Optional.empty()),
                 ComparisonJson.of(compared));
     }
 }

@@ -40,8 +40,8 @@ final class ExportCommand extends FileCommand {
 
     private final OptionSpec retrofit = retrofitOption();
 
-    ExportCommand() {
-        super("export", "FILE", "Writes the analysis model of a house, or of a frame, for another program.");
+    ExportCommand(Languages languages) {
+        super("export", "FILE", "Writes the analysis model of a house, or of a frame, for another program.", languages);
     }
 
     @Override
@@ -90,6 +90,6 @@ final class ExportCommand extends FileCommand {
         folder.write(
                 written,
                 target == Target.FRAME ? FrameJson.of(name, frame, push) : OpenSeesScript.of(name, frame, push));
-        say("Wrote " + folder.path().resolve(written) + ": " + name);
+        say(voice().say("Wrote %a: %a", folder.path().resolve(written), name));
     }
 }

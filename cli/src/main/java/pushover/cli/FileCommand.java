@@ -1,29 +1,32 @@
 package pushover.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import pushover.cli.internal.text.Terminal;
 import pushover.cli.internal.text.Voice;
 import pushover.cli.internal.write.Folder;
-import pushover.cli.internal.write.Picture;
 
 /** What every command shares: one input file, a folder for the results, and the two streams. */
 abstract class FileCommand implements Runnable {
+    /** They differ where the console cannot show the language that was asked for. */
+    record Languages(Voice.Language terminal, Voice.Language files) {}
+
     final CommandSpec spec;
+    final Languages languages;
     private final OptionSpec out;
 
-    FileCommand(String name, String input, String description) {
-        spec = Main.withHelp(CommandSpec.wrapWithoutInspection(this).name(name), description);
+    FileCommand(String name, String input, String description, Languages languages) {
+        this.languages = languages;
+        Voice voice = new Voice(languages.terminal(), Voice.Units.TF);
+        spec = Main.withHelp(CommandSpec.wrapWithoutInspection(this).name(name), description, voice);
         spec.addPositional(PositionalParamSpec.builder()
                 .index("0")
                 .required(true)
                 .type(Path.class)
                 .paramLabel(input)
-                .description("The file to read.")
+                .description(voice.say("The file to read."))
                 .build());
         out = option(OptionSpec.builder("--out")
                 .type(Path.class)
@@ -32,7 +35,9 @@ abstract class FileCommand implements Runnable {
     }
 
     final OptionSpec option(OptionSpec.Builder builder) {
-        OptionSpec option = builder.build();
+        OptionSpec option = builder.description(
+                        new Voice(languages.terminal(), Voice.Units.TF).say(builder.description()[0]))
+                .build();
         spec.addOption(option);
         return option;
     }
@@ -49,32 +54,17 @@ abstract class FileCommand implements Runnable {
                         : Path.of(String.valueOf(file().getFileName()).replaceFirst("\\.[^.]*$", "") + "-results"));
     }
 
-    final Voice voice() {
-        return new Voice(Voice.Language.EN, Voice.Units.TF);
-    }
-
-    /**
-     * Writes the files and pictures of a result, and then results.json, whose presence means that the rest is there.
-     */
-    final void write(Folder folder, List<Runnable> files, Supplier<List<Picture>> pictures, String results) {
-        List<Runnable> all = new ArrayList<>(files);
-        if (Picture.available()) {
-            pictures.get().forEach(picture -> all.add(() -> picture.write(folder)));
-        } else {
-            warn(voice().say("no pictures were drawn, because Java finds no font here."
-                    + " Install fontconfig and a font such as DejaVu Sans."));
-        }
-        all.parallelStream().forEach(Runnable::run);
-        folder.write("results.json", results);
-        say(voice().say("Results, tables, pictures and the working are in %s", folder.path()));
+    /** For the terminal. */
+    Voice voice() {
+        return new Voice(languages.terminal(), Voice.Units.TF);
     }
 
     final void say(String text) {
-        spec.commandLine().getOut().println(text);
+        spec.commandLine().getOut().println(Terminal.plain(text));
     }
 
     final void warn(String text) {
-        spec.commandLine().getErr().println(voice().say("warning: %s", text));
+        spec.commandLine().getErr().println(Terminal.plain(voice().say("warning: %a", text)));
     }
 
     /** Adds --retrofit. */

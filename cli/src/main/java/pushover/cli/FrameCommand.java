@@ -28,8 +28,8 @@ import pushover.solver.Response;
 final class FrameCommand extends FileCommand {
     private static final int PERIODS = 3;
 
-    FrameCommand() {
-        super("frame", "MODEL", "Pushes a ready frame, given as JSON.");
+    FrameCommand(Languages languages) {
+        super("frame", "MODEL", "Pushes a ready frame, given as JSON.", languages);
     }
 
     @Override
@@ -50,29 +50,23 @@ final class FrameCommand extends FileCommand {
             CompletableFuture<List<String>> missed =
                     CompletableFuture.supplyAsync(() -> missedSpanHinges(frame, response));
             Response.Point last = response.curve().get(response.curve().size() - 1);
-            say(String.format(
-                    Locale.ROOT,
-                    "%s: peak base shear %.6g; ended at %.6g with %.6g: %s.",
-                    input.name(),
-                    response.peakShear(),
-                    last.displacement(),
-                    last.shear(),
-                    response.reason()));
-            say(String.format(
-                    Locale.ROOT,
-                    "Periods: %s. Residual %.1e; energy error %.1e.",
-                    periods.isEmpty()
-                            ? "none, for there is no mass"
-                            : periods.stream()
-                                    .map(t -> String.format(Locale.ROOT, "%.4g s", t))
-                                    .collect(Collectors.joining(", ")),
-                    response.residual(),
-                    response.energy().error()));
+            say(voice().say(
+                            "%a: peak base shear %.6g; ended at %.6g with %.6g: %m.",
+                            input.name(), response.peakShear(), last.displacement(), last.shear(), response.reason()));
+            say(voice().say(
+                            "Periods: %a. Residual %.1e; energy error %.1e.",
+                            periods.isEmpty()
+                                    ? voice().say("none, for there is no mass")
+                                    : periods.stream()
+                                            .map(t -> String.format(Locale.ROOT, "%.4g s", t))
+                                            .collect(Collectors.joining(", ")),
+                            response.residual(),
+                            response.energy().error()));
             Tables.write(frame, response, input.monitorNames(), folder);
             List<String> warnings = missed.join();
-            warnings.forEach(this::warn);
+            warnings.forEach(warning -> warn(voice().message(warning)));
             folder.write("results.json", ResultsJson.of(response, periods, seconds, warnings));
-            say("Results are in " + folder.path());
+            say(voice().say("Results are in %a", folder.path()));
         } catch (FrameException refusal) {
             throw input.explain(refusal);
         } catch (CompletionException e) {

@@ -1,14 +1,18 @@
 package pushover.cli;
 
+import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.cli.internal.read.BadInput;
+import pushover.cli.internal.text.Terminal;
+import pushover.cli.internal.text.Voice;
 
 /**
  * The command line. Exit status: 0 when the analysis ran, whatever the verdict; 2 for bad input; 1 for our fault.
@@ -16,6 +20,8 @@ import pushover.cli.internal.read.BadInput;
  * <p>Commands are described in code, because reading picocli's annotations adds much to a short run.
  */
 public final class Main {
+    static final String VERSION = "pushover "
+            + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
 
     private Main() {}
 
@@ -23,46 +29,99 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // Otherwise picocli loads converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(commandLine().execute(args));
+        Terminal out = Terminal.of("stdout");
+        Terminal err = Terminal.of("stderr");
+        System.exit(run(
+                args,
+                new PrintWriter(System.out, true, out.charset()),
+                new PrintWriter(System.err, true, err.charset()),
+                out.showsChinese() && err.showsChinese()));
     }
 
-    static CommandLine commandLine() {
+    /** {@code showsChinese} is false for a console that would make garbage of it. */
+    static int run(String[] args, PrintWriter out, PrintWriter err, boolean showsChinese) {
+        Voice.Language language = language(List.of(args));
+        Voice voice = new Voice(showsChinese ? language : Voice.Language.EN, Voice.Units.TF);
+        if (voice.language() != language) {
+            err.println(voice.say(
+                    "This console cannot show Chinese, so only the report is in Chinese. Run `chcp 65001` first."));
+        }
         CommandSpec root = withHelp(
-                CommandSpec.create().name("pushover"), "Seismic evaluation of street houses by pushover analysis.");
-        root.usageMessage().footer("%nExample: pushover run examples/taichung-walls.yaml");
-        root.version("pushover "
-                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+                CommandSpec.create().name("pushover"),
+                "Seismic evaluation of street houses by pushover analysis.",
+                voice);
+        root.usageMessage().footer("%n" + voice.say("Example: %s", "pushover run examples/taichung-walls.yaml"));
+        root.version(VERSION);
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
-                .description("Show the version.")
+                .description(voice.say("Show the version."))
                 .build());
+        FileCommand.Languages languages = new FileCommand.Languages(voice.language(), language);
         for (FileCommand command : List.of(
-                new RunCommand(), new CompareCommand(), new SearchCommand(), new FrameCommand(), new ExportCommand())) {
+                new RunCommand(languages),
+                new CompareCommand(languages),
+                new SearchCommand(languages),
+                new FrameCommand(languages),
+                new ExportCommand(languages))) {
             root.addSubcommand(command.spec.name(), command.spec);
         }
         return new CommandLine(root)
+                .setOut(out)
+                .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Direction.class, Main::direction)
+                .registerConverter(
+                        Voice.Language.class,
+                        tag -> Voice.Language.of(tag)
+                                .orElseThrow(() ->
+                                        new CommandLine.TypeConversionException("'" + tag + "' is not zh-TW or en")))
+                .setParameterExceptionHandler((exception, words) -> {
+                    err.println(Terminal.plain(voice.message(String.valueOf(exception.getMessage()))));
+                    exception.getCommandLine().usage(err);
+                    return CommandLine.ExitCode.USAGE;
+                })
                 .setExecutionExceptionHandler((exception, command, parsed) -> {
-                    if (exception instanceof BadInput) {
-                        command.getErr().println(exception.getMessage());
+                    if (exception instanceof BadInput bad) {
+                        err.println(Terminal.plain(bad.text(voice)));
                         return CommandLine.ExitCode.USAGE;
                     }
-                    command.getErr()
-                            .println("This is a fault in pushover, not in your input. Please report it,"
-                                    + " with the input file.");
-                    exception.printStackTrace(command.getErr());
+                    err.println(voice.say(
+                            "This is a fault in pushover, not in your input. Please report it, with the input file."));
+                    exception.printStackTrace(err);
                     return CommandLine.ExitCode.SOFTWARE;
-                });
+                })
+                .execute(args);
     }
 
-    static CommandSpec withHelp(CommandSpec spec, String description) {
-        spec.usageMessage().description(description);
+    /** Adds what every command has: its description, --help and --lang. */
+    static CommandSpec withHelp(CommandSpec spec, String description, Voice voice) {
+        spec.usageMessage()
+                .description(voice.say(description))
+                .synopsisHeading(voice.say("Usage:") + " ")
+                .commandListHeading(voice.say("Commands:") + "%n");
         return spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
+                        .usageHelp(true)
+                        .description(voice.say("Show this help."))
+                        .build())
+                .addOption(OptionSpec.builder("--lang")
+                        .type(Voice.Language.class)
+                        .paramLabel("zh-TW|en")
+                        .description(voice.say("The language. Default: that of the locale."))
+                        .build());
+    }
+
+    /** It is needed before the parser is built, to word the help and the parser's own errors. */
+    private static Voice.Language language(List<String> args) {
+        int flag = args.lastIndexOf("--lang");
+        return Stream.concat(
+                        args.stream().skip(flag + 1L).limit(flag < 0 ? 0 : 1),
+                        args.stream()
+                                .filter(word -> word.startsWith("--lang="))
+                                .map(word -> word.substring("--lang=".length())))
+                .flatMap(tag -> Voice.Language.of(tag).stream())
+                .findFirst()
+                .orElseGet(() -> Voice.Language.ofLocale(System.getenv(), Locale.getDefault()));
     }
 
     private static Direction direction(String text) {

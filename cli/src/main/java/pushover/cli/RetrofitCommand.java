@@ -3,6 +3,8 @@ package pushover.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Comparison;
 import pushover.assessment.Outcome;
@@ -11,25 +13,29 @@ import pushover.assessment.retrofit.Prices;
 import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.read.PriceFile;
 import pushover.cli.internal.read.RetrofitFile;
+import pushover.cli.internal.read.Source;
+import pushover.cli.internal.report.Report;
 import pushover.cli.internal.write.Compared;
 import pushover.cli.internal.write.ComparisonTables;
 import pushover.cli.internal.write.Folder;
+import pushover.cli.internal.write.Found;
 import pushover.cli.internal.write.WorkingText;
 
 /** What the commands that set alternatives side by side share. */
-abstract class RetrofitCommand extends FileCommand {
+abstract class RetrofitCommand extends ReportCommand {
+    private final List<Source> priceFiles = new ArrayList<>();
     private final OptionSpec prices = option(OptionSpec.builder("--prices")
             .type(Path.class)
             .paramLabel("FILE")
             .description("Unit prices, as in examples/prices.yaml. Default: the placeholders of that file."));
 
-    RetrofitCommand(String name, String description) {
-        super(name, "HOUSE", description);
+    RetrofitCommand(String name, String description, Languages languages) {
+        super(name, description, languages);
     }
 
     final Prices prices() {
         Path file = prices.getValue();
-        return file == null ? PriceFile.builtIn() : PriceFile.read(file);
+        return file == null ? PriceFile.builtIn() : PriceFile.read(file, priceFiles);
     }
 
     /** The house as it stands, then each alternative. */
@@ -39,6 +45,17 @@ abstract class RetrofitCommand extends FileCommand {
         List<Outcome> outcomes = new ArrayList<>(List.of(comparison.existing()));
         alternatives.forEach(alternative -> outcomes.add(retrofits.analyse(alternative, comparison::of)));
         return new Compared(outcomes, prices, input.assumptions());
+    }
+
+    /** {@code found} is empty for a comparison. */
+    final Report report(HouseFile input, Compared compared, Optional<Found> found) {
+        return Report.ofComparison(
+                written(),
+                Main.VERSION,
+                input,
+                Stream.concat(Stream.of(input.source()), priceFiles.stream()).toList(),
+                compared,
+                found);
     }
 
     /** The files of both commands, but for results.json. */

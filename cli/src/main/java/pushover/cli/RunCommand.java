@@ -2,12 +2,14 @@ package pushover.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.assessment.Evaluation;
 import pushover.assessment.Verdict;
 import pushover.cli.internal.read.HouseFile;
+import pushover.cli.internal.report.Report;
 import pushover.cli.internal.write.Charts;
 import pushover.cli.internal.write.Folder;
 import pushover.cli.internal.write.Picture;
@@ -17,7 +19,7 @@ import pushover.cli.internal.write.Tables;
 import pushover.cli.internal.write.WorkingText;
 
 /** The evaluation of a house. */
-final class RunCommand extends FileCommand {
+final class RunCommand extends ReportCommand {
     private final OptionSpec direction = option(OptionSpec.builder("--direction")
             .type(List.class)
             .auxiliaryTypes(Direction.class)
@@ -27,8 +29,8 @@ final class RunCommand extends FileCommand {
 
     private final OptionSpec retrofit = retrofitOption();
 
-    RunCommand() {
-        super("run", "HOUSE", "Evaluates a house: Ap against the demand, and the mechanism.");
+    RunCommand(Languages languages) {
+        super("run", "Evaluates a house: Ap against the demand, and the mechanism.", languages);
     }
 
     @Override
@@ -46,13 +48,15 @@ final class RunCommand extends FileCommand {
         say(Summary.of(verdict, evaluation.bill(), input.assumptions(), voice()));
         Summary.warnings(verdict).forEach(warning -> warn(voice().finding(warning)));
         Folder folder = folder();
+        String built = Objects.requireNonNullElse(retrofit.getValue(), "");
         fonts.join();
         write(
                 folder,
                 List.of(
                         () -> Tables.write(verdict, folder),
                         () -> folder.write("working.txt", WorkingText.of(verdict))),
-                () -> Charts.of(verdict, voice()),
+                drawn -> Charts.of(verdict, built, drawn),
+                Report.ofRun(written(), Main.VERSION, input, built, evaluation, verdict),
                 ResultsJson.of(verdict, evaluation.bill(), input.assumptions()));
     }
 }

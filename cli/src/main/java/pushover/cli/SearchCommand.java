@@ -44,19 +44,20 @@ final class SearchCommand extends RetrofitCommand {
             .paramLabel("N")
             .description("The most designs to analyse. Default: 1500."));
 
-    SearchCommand() {
-        super("search", "Finds the cheapest retrofits that meet an aim, and the front of cost against Ap.");
+    SearchCommand(Languages languages) {
+        super("search", "Finds the cheapest retrofits that meet an aim, and the front of cost against Ap.", languages);
     }
 
     @Override
     public void run() {
         int most = budget.getValue();
         Optional<String> named = Optional.ofNullable(aim.getValue());
-        if (most < 2
-                || most > MOST
-                || named.filter(word -> !List.of("pass", "weak-storey").contains(word))
-                        .isPresent()) {
-            throw new BadInput(voice().say("--aim must be pass or weak-storey, and --budget from 2 to %d.", MOST));
+        if (most < 2 || most > MOST) {
+            throw new BadInput("--budget", "it is " + most + ", outside 2 to " + MOST, "Check the value");
+        }
+        if (!List.of("pass", "weak-storey").contains(named.orElse("pass"))) {
+            throw new BadInput(
+                    "--aim", "`aim` cannot be \"" + named.orElseThrow() + "\"", "Use one of: pass, weak-storey");
         }
         HouseFile input = HouseFile.read(file());
         RetrofitFile retrofits = input.retrofits();
@@ -91,7 +92,12 @@ final class SearchCommand extends RetrofitCommand {
         List<Runnable> files = files(found.compared(), folder);
         files.add(() -> folder.write(
                 "front.yaml", entries.isEmpty() ? "retrofits: {}\n" : "retrofits:\n" + Found.yaml(entries, "  ")));
-        write(folder, files, () -> ComparisonCharts.of(found, voice()), ComparisonJson.of(found));
+        write(
+                folder,
+                files,
+                drawn -> ComparisonCharts.of(found, drawn),
+                report(input, found.compared(), Optional.of(found)),
+                ComparisonJson.of(found));
     }
 
     private OptionSpec words(String name, String label, String description) {

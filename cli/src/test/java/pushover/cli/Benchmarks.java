@@ -70,8 +70,8 @@ public final class Benchmarks {
         Timing house = pushover("run", Run.example("taichung-walls"));
         System.out.printf(Locale.ROOT, "run taichung-walls: %.0f ms, %.0f MB%n", house.wall(), house.memory());
         Timing search = pushover("search", Run.example("old-row"));
-System.out.printf(Locale.ROOT, "search old-row: %.0f ms, %.0f MB%n", search.wall(), search.memory());
-for (int houses : List.of(3, 30)) {
+        System.out.printf(Locale.ROOT, "search old-row: %.0f ms, %.0f MB%n", search.wall(), search.memory());
+        for (int houses : List.of(3, 30)) {
             Timing row = pushover("run", WarmBenchmark.row(houses, WORK.resolve(Integer.toString(houses))));
             System.out.printf(
                     Locale.ROOT,

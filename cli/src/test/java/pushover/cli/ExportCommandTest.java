@@ -116,12 +116,16 @@ class ExportCommandTest {
 
     @Test
     void openSeesGivesTheSameCurveForRetrofits() throws IOException, InterruptedException {
- for (String name : List.of("two jackets", "wing walls", "shopfront portals", "braces and a wall")) {
-  assertThat(Run.of(folder, "export", Run.example("retrofits"), "--to", "frame", "--retrofit", name).status()).isZero();
-  assertOpenSeesAgrees(name, folder.resolve("frame.json")); } }
+        for (String name : List.of("two jackets", "wing walls", "shopfront portals", "braces and a wall")) {
+            assertThat(Run.of(folder, "export", Run.example("retrofits"), "--to", "frame", "--retrofit", name)
+                            .status())
+                    .isZero();
+            assertOpenSeesAgrees(name, folder.resolve("frame.json"));
+        }
+    }
 
-@Test
-void aNameCannotBecomeACommandInTheScript() throws IOException {
+    @Test
+    void aNameCannotBecomeACommandInTheScript() throws IOException {
         Path house = Run.edited(
                 folder, "taichung-bare", "name: Taichung street house, bare frame", "name: \"a {[b]\\nputs c\\\\\"");
         assertThat(Run.of(folder, "export", house, "--to", "opensees").status()).isZero();

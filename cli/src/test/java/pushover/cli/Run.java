@@ -21,13 +21,20 @@ record Run(int status, String out, String err, Path folder) {
     static Run of(Path folder, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Stream.concat(Arrays.stream(arguments), Stream.of("--out", folder))
+        String[] words = Stream.of(
+                        Stream.of("--lang", "en")
+                                .limit(
+                                        Arrays.stream(arguments)
+                                                        .anyMatch(word ->
+                                                                word.toString().startsWith("--lang"))
+                                                ? 0
+                                                : 2),
+                        Arrays.stream(arguments),
+                        Stream.of("--out", folder))
+                .flatMap(part -> part)
                 .map(Object::toString)
                 .toArray(String[]::new);
-        int status = Main.commandLine()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(words);
+        int status = Main.run(words, new PrintWriter(out, true), new PrintWriter(err, true), true);
         return new Run(status, out.toString(), err.toString(), folder);
     }
 

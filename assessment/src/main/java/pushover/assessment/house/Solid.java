@@ -20,6 +20,8 @@ public record Solid(String member, Kind kind, int storey, Box box, String method
         BRICK_WALL,
         /** Round or on a column or beam. */
         CASING,
+        /** Of a concrete jacket. */
+        BAR,
         STEEL,
         RISING_BRACE,
         FALLING_BRACE,

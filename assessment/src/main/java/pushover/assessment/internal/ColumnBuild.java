@@ -127,6 +127,13 @@ public final class ColumnBuild {
         show(job, gap, job.clearHeight() - gap);
     }
 
+    /** Draws one of a jacket's bars, at distances from the column's axis. */
+    public void showBar(Job job, double x, double y, double diameter) {
+        Solid.Box at =
+                Solid.Box.at(job.layout.grid, placed.at(), diameter, diameter, job.floor(), job.floor() + job.height());
+        job.show(Solid.Kind.BAR, new Solid.Box(at.x0() + x, at.x1() + x, at.y0() + y, at.y1() + y, at.z0(), at.z1()));
+    }
+
     /** Draws its outline between two heights above the floor. */
     public void show(Job job, double from, double to) {
         job.show(

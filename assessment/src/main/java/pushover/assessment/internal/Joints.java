@@ -1,14 +1,12 @@
 package pushover.assessment.internal;
 
-import java.util.Arrays;
-import java.util.OptionalDouble;
-
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import pushover.assessment.retrofit.Connection;
 import pushover.assessment.retrofit.Fixing;
 import pushover.assessment.retrofit.Item;
@@ -71,7 +69,9 @@ public final class Joints {
     public Held row(String joint, Fixing fixing, Host host, Demand demand, double rows, Sheet sheet) {
         Anchor anchor = fitted(fixing, host);
         double closest = fixing.rule() == AnchorGroup.Rule.THROUGH ? 4 * anchor.diameter() : anchor.depth() / 2;
-List<Trial> trials = spacings(anchor, closest).stream().map(apart -> trial(anchor, fixing, host, demand, apart, rows, Sheet.silent())).toList();
+        List<Trial> trials = spacings(anchor, closest).stream()
+                .map(apart -> trial(anchor, fixing, host, demand, apart, rows, Sheet.silent()))
+                .toList();
         // Where none carries it all, closer anchors soon stop helping: their cones overlap.
         double best = trials.stream().mapToDouble(Trial::carried).max().orElseThrow();
         double spacing = fixing.spacing()
@@ -82,9 +82,15 @@ List<Trial> trials = spacings(anchor, closest).stream().map(apart -> trial(ancho
         sheet.note("Anchors " + joint + ": " + anchor.name() + ".");
         sheet.given("anchor spacing", spacing, "cm");
         Trial chosen = trial(anchor, fixing, host, demand, spacing, rows, sheet);
-Fixing through = new Fixing(anchor, OptionalDouble.empty(), fixing.factor(), AnchorGroup.Rule.THROUGH);
-Optional<Connection.Row> bolted = spacings(anchor, 4 * anchor.diameter()).stream().map(apart -> trial(anchor, through, host, demand, apart, rows, Sheet.silent())).filter(trial -> trial.carried() >= 1 / fixing.factor()).map(Trial::row).findFirst();
-return new Held( record(joint, fixing, anchor, demand, chosen, trials, bolted, sheet), fixing.factor() * chosen.tension());
+        Fixing through = new Fixing(anchor, OptionalDouble.empty(), fixing.factor(), AnchorGroup.Rule.THROUGH);
+        Optional<Connection.Row> bolted = spacings(anchor, 4 * anchor.diameter()).stream()
+                .map(apart -> trial(anchor, through, host, demand, apart, rows, Sheet.silent()))
+                .filter(trial -> trial.carried() >= 1 / fixing.factor())
+                .map(Trial::row)
+                .findFirst();
+        return new Held(
+                record(joint, fixing, anchor, demand, chosen, trials, bolted, sheet),
+                fixing.factor() * chosen.tension());
     }
 
     /**
@@ -117,11 +123,27 @@ return new Held( record(joint, fixing, anchor, demand, chosen, trials, bolted, s
                         min(bond, cones) / force,
                         bond < cones ? AnchorGroup.Mode.PULL_OUT : AnchorGroup.Mode.BREAKOUT,
                         min(bond, cones));
-        return record(joint, fixing, anchor, new Demand(force, 0, 0), trial, List.of(trial), Optional.of(row).filter(unused -> fixing.factor() == 1), sheet);
+        return record(
+                joint,
+                fixing,
+                anchor,
+                new Demand(force, 0, 0),
+                trial,
+                List.of(trial),
+                Optional.of(row).filter(unused -> fixing.factor() == 1),
+                sheet);
     }
 
     private double record(
-            String joint, Fixing fixing, Anchor anchor, Demand demand, Trial chosen, List<Trial> trials, Optional<Connection.Row> bolted, Sheet sheet) { double carried = sheet.put(
+            String joint,
+            Fixing fixing,
+            Anchor anchor,
+            Demand demand,
+            Trial chosen,
+            List<Trial> trials,
+            Optional<Connection.Row> bolted,
+            Sheet sheet) {
+        double carried = sheet.put(
                 "share carried",
                 fixing.factor() * chosen.carried(),
                 "",
@@ -137,7 +159,8 @@ return new Held( record(joint, fixing, anchor, demand, chosen, trials, bolted, s
                 carried,
                 chosen.mode(),
                 widest(trials, 1 / fixing.factor()),
-                widest(trials, 1 / Fixing.DESIGN_FACTOR), bolted));
+                widest(trials, 1 / Fixing.DESIGN_FACTOR),
+                bolted));
         boolean through = fixing.rule() == AnchorGroup.Rule.THROUGH;
         job.count(through ? Item.THROUGH_BOLT : Item.ANCHOR, chosen.row().count());
         if (carried < 1 - 1e-9) {
@@ -150,11 +173,15 @@ return new Held( record(joint, fixing, anchor, demand, chosen, trials, bolted, s
     }
 
     /** From the usual one down to the closest allowed, cm. */
-private static List<Double> spacings(Anchor anchor, double closest) {
-double usual = anchor.diameter() >= 2 ? 40 : 30;
-return Arrays.stream(SPACINGS).filter(apart -> apart == usual || (apart < usual && apart >= closest)).boxed().toList(); }
+    private static List<Double> spacings(Anchor anchor, double closest) {
+        double usual = anchor.diameter() >= 2 ? 40 : 30;
+        return Arrays.stream(SPACINGS)
+                .filter(apart -> apart == usual || (apart < usual && apart >= closest))
+                .boxed()
+                .toList();
+    }
 
-private static Optional<Connection.Row> widest(List<Trial> trials, double carried) {
+    private static Optional<Connection.Row> widest(List<Trial> trials, double carried) {
         return trials.stream()
                 .filter(trial -> trial.carried() >= carried)
                 .map(Trial::row)

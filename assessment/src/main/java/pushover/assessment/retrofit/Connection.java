@@ -25,7 +25,8 @@ public record Connection(
         double carried,
         AnchorGroup.Mode mode,
         Optional<Row> needed,
-        Optional<Row> neededByGuideline, Optional<Row> neededThrough) {
+        Optional<Row> neededByGuideline,
+        Optional<Row> neededThrough) {
     /** A number of anchors, over all the rows of a joint, and their spacing in cm: zero for a member's own bars. */
     public record Row(int count, double spacing) {}
 }

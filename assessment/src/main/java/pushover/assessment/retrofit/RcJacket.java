@@ -5,6 +5,7 @@ import static java.lang.Math.max;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import pushover.assessment.house.Axis;
 import pushover.assessment.internal.ColumnBuild;
 import pushover.assessment.internal.Job;
@@ -64,6 +65,12 @@ public record RcJacket(double thickness, List<Bar> bars, SpacedBars ties, Concre
         column.enlarge(thickness, whole);
         column.weigh(job.concrete((x * y - oldArea) * job.height()));
         column.show(job, 0, job.height());
+        placed.forEach(one -> IntStream.range(0, 4)
+                .forEach(k -> column.showBar(
+                        job,
+                        k % 2 == 0 ? one.x() : -one.x(),
+                        k < 2 ? one.y() : -one.y(),
+                        one.bar().size().diameter())));
         job.area(Item.FORMWORK, column.perimeter() * job.height());
         job.rebar(bars, job.height());
         job.rebar(ties, (x + y - 4 * cover) * job.height());

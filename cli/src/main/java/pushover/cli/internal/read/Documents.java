@@ -1,14 +1,12 @@
 package pushover.cli.internal.read;
 
 import static java.lang.Math.min;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -33,6 +31,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import pushover.cli.internal.text.Resources;
 
 /** Decodes a file and parses it, as JSON if its name says so and otherwise as YAML. */
 public final class Documents {
@@ -60,11 +59,7 @@ public final class Documents {
 
     /** A YAML file of our own. */
     static Tree resource(String name, Faults faults) {
-        try (InputStream in = requireNonNull(Documents.class.getResourceAsStream(name))) {
-            return ofYaml(new String(in.readAllBytes(), StandardCharsets.UTF_8), faults);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ofYaml(Resources.text(Documents.class, name), faults);
     }
 
     /** UTF-8, or UTF-16 with its mark, or else Big5. */
@@ -97,12 +92,14 @@ public final class Documents {
             throw faults.fatal(line, "the file is not text in UTF-8, UTF-16 or Big5", "Save it as UTF-8");
         }
         // Text pasted from a page or typed in Chinese brings spaces that YAML does not take for spaces.
-        return text.get()
+        String plain = text.get()
                 .replace("\uFEFF", "")
                 .replace('\u00A0', ' ')
                 .replace('\u3000', ' ')
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        faults.read(Source.of(file, bytes, plain));
+        return plain;
     }
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {

@@ -1,6 +1,6 @@
 package pushover.cli.internal.read;
 
-import static java.lang.Math.min;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,16 +9,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What is wrong with one file, and what was assumed in reading it. Faults are gathered so that one run shows all. */
 public final class Faults {
-    private static final int SHOWN = 100;
 
     private record Fault(int line, String cause, String remedy) {}
 
     private final Path file;
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
+
+    private @Nullable Source source;
 
     public Faults(Path file) {
         this.file = file;
@@ -49,14 +51,20 @@ public final class Faults {
 
     /** Every fault, in the order of the file. */
     public BadInput all() {
-        List<String> lines = faults.stream()
+        return new BadInput(faults.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Fault::line))
-                .map(f -> file + (f.line() > 0 ? ":" + f.line() : "") + ": " + f.cause() + ". " + f.remedy()
-                        + (f.remedy().endsWith("?") ? "" : "."))
-                .toList();
-        String more = lines.size() > SHOWN ? "\n" + file + ": and " + (lines.size() - SHOWN) + " more." : "";
-        return new BadInput(String.join("\n", lines.subList(0, min(SHOWN, lines.size()))) + more);
+                .map(f -> new BadInput.Fault(file + (f.line() > 0 ? ":" + f.line() : ""), f.cause(), f.remedy()))
+                .toList());
+    }
+
+    /** The file as it was read. */
+    public Source source() {
+        return requireNonNull(source);
+    }
+
+    void read(Source read) {
+        source = read;
     }
 
     /** The values that the file left to us. */

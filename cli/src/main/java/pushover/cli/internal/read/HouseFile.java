@@ -30,6 +30,7 @@ public final class HouseFile {
     private final Faults faults;
     private final Map<String, Integer> lines = new HashMap<>();
     private final int loadsLine;
+    private final Sections sections;
     private final House house;
     private final Supplier<RetrofitFile> retrofits;
 
@@ -89,7 +90,7 @@ public final class HouseFile {
                     "the dead load is said to include self-weight, yet is less than the slab alone weighs",
                     "Raise it, or say `self-weight: added`");
         }
-        Sections sections = new Sections(root, materials);
+        sections = new Sections(root, materials);
         Plan plan = Plan.read(root).orElseThrow(faults::all);
         Placements placements = new Placements(plan, sections, materials);
         placements.read(root, baseFields, slab);
@@ -111,6 +112,15 @@ public final class HouseFile {
 
     public House house() {
         return house;
+    }
+
+    public Source source() {
+        return faults.source();
+    }
+
+    /** The name under `sections` of a column's, beam's or wall's section; empty if it has none. */
+    public String sectionName(Object section) {
+        return sections.nameOf(section);
     }
 
     public RetrofitFile retrofits() {

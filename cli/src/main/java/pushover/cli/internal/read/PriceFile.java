@@ -3,6 +3,7 @@ package pushover.cli.internal.read;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import pushover.assessment.retrofit.Item;
 import pushover.assessment.retrofit.Prices;
@@ -19,9 +20,12 @@ public final class PriceFile {
         return read(Documents.resource(BUILT_IN, faults), faults);
     }
 
-    public static Prices read(Path file) {
+    /** A user's file, which is added to those that were read. */
+    public static Prices read(Path file, List<Source> sources) {
         Faults faults = new Faults(file);
-        return read(Documents.parse(file, faults), faults);
+        Prices prices = read(Documents.parse(file, faults), faults);
+        sources.add(faults.source());
+        return prices;
     }
 
     private static Prices read(Tree tree, Faults faults) {

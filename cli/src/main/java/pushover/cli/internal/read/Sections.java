@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.BeamSection;
 import pushover.assessment.house.ColumnSection;
@@ -109,6 +111,26 @@ final class Sections {
                 default -> unreadable.add(name);
             }
         }
+    }
+
+    String nameOf(Object section) {
+        double fc =
+                section instanceof WallSection.Reinforced wall ? wall.concrete().fc() : Double.NaN;
+        return Stream.of(
+                        columns.keySet().stream()
+                                .filter(name -> requireNonNull(columns.get(name))
+                                        .section()
+                                        .equals(section)),
+                        beams.keySet().stream()
+                                .filter(name -> requireNonNull(beams.get(name))
+                                        .section()
+                                        .equals(section)),
+                        walls.keySet().stream()
+                                .filter(name -> requireNonNull(walls.get(name))
+                                        .apply(fc)
+                                        .equals(section)))
+                .flatMap(names -> names)
+                .collect(Collectors.joining("/"));
     }
 
     private void column(String name, Fields f) {

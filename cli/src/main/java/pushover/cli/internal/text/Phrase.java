@@ -11,12 +11,8 @@ import java.util.stream.IntStream;
 
 /** A template in English, and the text that stands for it in a language, whose holes are {1}, {2} and so on. */
 record Phrase(List<String> literals, List<String> holes, Optional<String> translation) {
-    private static final Pattern HOLE = Pattern.compile("%%|%[-+,\\d.]*[smdfe]");
+    private static final Pattern HOLE = Pattern.compile("%%|%[-+,\\d.]*[sampdfeg]");
     private static final Pattern NUMBERED = Pattern.compile("\\{(\\d+)}");
-
-    static Phrase of(String template, Voice.Language language) {
-        return parse(template, language == Voice.Language.EN ? Optional.empty() : Catalogue.entry(template));
-    }
 
     static Phrase parse(String template, Optional<String> translation) {
         List<String> literals = new ArrayList<>();
@@ -35,9 +31,11 @@ record Phrase(List<String> literals, List<String> holes, Optional<String> transl
 
     String fill(Object[] values, UnaryOperator<String> message) {
         return join(IntStream.range(0, holes.size())
-                .mapToObj(k -> holes.get(k).equals("%m")
-                        ? message.apply(values[k].toString())
-                        : String.format(Locale.ROOT, holes.get(k), values[k]))
+                .mapToObj(k -> switch (holes.get(k)) {
+                    case "%m" -> message.apply(values[k].toString());
+                    case "%s", "%a" -> values[k].toString();
+                    default -> String.format(Locale.ROOT, holes.get(k), values[k]);
+                })
                 .toList());
     }
 
@@ -51,5 +49,12 @@ record Phrase(List<String> literals, List<String> holes, Optional<String> transl
         IntStream.range(0, filled.size())
                 .forEach(k -> text.append(filled.get(k)).append(literals.get(k + 1)));
         return text.toString();
+    }
+
+    /** Whether a text could be known by it. Bare punctuation between names fits anything. */
+    boolean telling() {
+        return !holes.isEmpty()
+                && (holes.stream().anyMatch(hole -> hole.equals("%m") || hole.equals("%p"))
+                        || String.join("", literals).chars().anyMatch(Character::isLetter));
     }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** A table for the terminal, whose columns line up even where a character is two cells wide. */
 public final class TextTable {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d,.]*%?( \\S+)?|-");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d,.]+%?( \\S+)?|-");
 
     private TextTable() {}
 
@@ -17,10 +17,7 @@ public final class TextTable {
         for (int column = 0; column < count; column++) {
             int at = column;
             int widest = rows.stream().mapToInt(row -> width(row.get(at))).max().orElseThrow();
-            boolean right = at > 0
-                    && rows.stream()
-                            .skip(1)
-                            .allMatch(row -> NUMBER.matcher(row.get(at)).matches());
+            boolean right = numeric(rows, at);
             for (int k = 0; k < rows.size(); k++) {
                 String cell = rows.get(k).get(at);
                 String pad = " ".repeat(widest - width(cell));
@@ -28,6 +25,14 @@ public final class TextTable {
             }
         }
         return lines.stream().map(line -> line.toString().stripTrailing()).toList();
+    }
+
+    /** Whether a column other than the first holds only numbers, below its head. */
+    public static boolean numeric(List<List<String>> rows, int column) {
+        return column > 0
+                && rows.stream()
+                        .skip(1)
+                        .allMatch(row -> NUMBER.matcher(row.get(column)).matches());
     }
 
     /** In cells of a terminal. */

@@ -2,12 +2,15 @@ package pushover.cli.internal.write;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.pow;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +23,7 @@ import pushover.assessment.Case;
 import pushover.assessment.Curve;
 import pushover.assessment.Direction;
 import pushover.assessment.HingeEvent;
+import pushover.assessment.StoreyResult;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.House;
@@ -31,20 +35,111 @@ public final class Charts {
 
     private Charts() {}
 
-    public static List<Picture> of(Verdict verdict, Voice voice) {
-        String house = verdict.house().name();
-        return List.of(
-                new Picture("capacity", voice.say("Capacity curves"), house, capacity(verdict, voice)),
-                new Picture("ap", voice.say("Ap against displacement"), house, ap(verdict, voice)),
-                new Picture(
-                        "drift",
-                        voice.say("Storey drift at the performance point"),
+    /** {@code retrofit} is the name of the alternative that they show, or empty. */
+    public static List<Picture> of(Verdict verdict, String retrofit, Voice voice) {
+        String house =
+                retrofit.isEmpty() ? verdict.house().name() : verdict.house().name() + " / " + retrofit;
+        Stream<Picture> spectra = worstAlongEachAxis(verdict).stream()
+                .map(result -> new Picture(
+                        "spectrum-" + result.direction().axis().label(),
+                        voice.say(
+                                "Capacity spectrum against the demand, pushed %s",
+                                result.direction().label()),
                         house,
-                        byStorey(
-                                verdict,
-                                voice.say("Drift at the column that drifts most (%%)"),
-                                voice,
-                                (result, s) -> 100 * result.storeys().get(s).largestDrift())));
+                        spectrum(result, voice)));
+        return Stream.concat(
+                        spectra,
+                        Stream.of(
+                                new Picture("capacity", voice.say("Capacity curves"), house, capacity(verdict, voice)),
+                                new Picture("ap", voice.say("Ap against displacement"), house, ap(verdict, voice)),
+                                new Picture(
+                                        "drift",
+                                        voice.say("Storey drift at the performance point"),
+                                        house,
+                                        byStorey(
+                                                verdict,
+                                                voice.say("Drift at the column that drifts most (%%)"),
+                                                voice,
+                                                (result, s) -> 100
+                                                        * result.storeys()
+                                                                .get(s)
+                                                                .largestDrift())),
+                                new Picture(
+                                        "shear",
+                                        voice.say("Storey shear at the performance point"),
+                                        house,
+                                        byStorey(
+                                                verdict,
+                                                voice.say("Storey shear (%s)", voice.forceUnit()),
+                                                voice,
+                                                (result, s) -> voice.force(result.performance()
+                                                                .point()
+                                                                .shear())
+                                                        * result.storeys().stream()
+                                                                .skip(s)
+                                                                .mapToDouble(StoreyResult::loadShare)
+                                                                .sum()))))
+                .toList();
+    }
+
+    /** Along each axis that was pushed, the push with the lesser Ap; of equals, the positive. */
+    public static List<Case> worstAlongEachAxis(Verdict verdict) {
+        return Arrays.stream(Axis.values())
+                .flatMap(axis -> verdict.cases().stream()
+                        .filter(result -> result.direction().axis() == axis)
+                        .reduce((one, other) -> other.ap() < one.ap() * (1 - 1e-9) ? other : one)
+                        .stream())
+                .toList();
+    }
+
+    /** The house passes if its performance point lies outside the demand at that point's damping. */
+    private static XYPlot spectrum(Case result, Voice voice) {
+        CapacitySpectrum.Point end = result.performance().point();
+        Plot plot = new Plot(
+                voice.say("Spectral displacement Sd (%s)", voice.lengthUnit()),
+                Plot.axis(voice.say("Spectral acceleration Sa (g)")));
+        BiFunction<Double, Double, List<Curve.Point>> demand = (ground, damping) -> IntStream.rangeClosed(0, 150)
+                .mapToObj(k -> {
+                    double period = k * k * max(3, 2 * end.period()) / (150 * 150);
+                    double sa = ground * result.conversion().amplification(period, damping);
+                    return new Curve.Point(
+                            voice.length(sa * CapacitySpectrum.GRAVITY * pow(period / (2 * Math.PI), 2)), sa);
+                })
+                .toList();
+        plot.line(
+                voice.say("demand %.3f g, 5%% damping", result.demand()),
+                demand.apply(result.demand(), 0.05),
+                Color.GRAY,
+                1.4f,
+                3);
+        plot.line(
+                voice.say("demand at %.1f%% damping", 100 * end.damping()),
+                demand.apply(result.demand(), end.damping()),
+                Plot.COLOURS.get(1),
+                2.2f,
+                0);
+        plot.line(
+                voice.say("the same, scaled to Ap = %.3f g", result.ap()),
+                demand.apply(result.ap(), end.damping()),
+                Plot.COLOURS.get(2),
+                1.6f,
+                7);
+        plot.line(
+                voice.say("capacity"),
+                result.spectrum().stream()
+                        .map(p -> new Curve.Point(voice.length(p.sd()), p.sa()))
+                        .toList(),
+                Plot.COLOURS.get(0),
+                2.6f,
+                0);
+        markPerformance(plot, voice, List.of(new Curve.Point(voice.length(end.sd()), end.sa())));
+        plot.plot
+                .getDomainAxis()
+                .setRange(
+                        0,
+                        voice.length(max(
+                                0.1, 1.8 * end.sd() * max(1, min(2, result.demand() / max(1e-3, result.ap()))))));
+        return plot.plot;
     }
 
     /** One panel for each axis, because party walls make the two differ tenfold. */

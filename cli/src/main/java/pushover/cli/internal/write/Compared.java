@@ -33,6 +33,11 @@ public record Compared(List<Outcome> outcomes, Prices prices, List<String> assum
         return outcomes.stream().filter(outcome -> meets(outcome, aim)).min(Comparator.comparingDouble(Outcome::cost));
     }
 
+    /** The cheapest that passes, or else the strongest. */
+    public Outcome advised() {
+        return cheapest(new Aim.Pass()).orElseGet(this::strongest);
+    }
+
     public Outcome strongest() {
         return Collections.max(
                 outcomes,
@@ -62,7 +67,8 @@ public record Compared(List<Outcome> outcomes, Prices prices, List<String> assum
                     one.provided().spacing(),
                     one.mode(),
                     one.needed().map(Connection.Row::spacing),
-                    one.neededThrough().map(Connection.Row::spacing), one.neededByGuideline().map(Connection.Row::spacing));
+                    one.neededThrough().map(Connection.Row::spacing),
+                    one.neededByGuideline().map(Connection.Row::spacing));
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
         }
         return alike.values().stream()

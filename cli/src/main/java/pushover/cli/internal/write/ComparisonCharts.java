@@ -6,10 +6,10 @@ import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pushover.assessment.Case;
 import pushover.assessment.Curve;
 import pushover.assessment.Outcome;
@@ -24,7 +24,7 @@ public final class ComparisonCharts {
     private ComparisonCharts() {}
 
     public static List<Picture> of(Compared compared, Voice voice) {
-        return List.of(overlay(compared.outcomes(), voice), front(compared, false, voice));
+        return with(compared.advised(), voice, overlay(compared.outcomes(), voice), front(compared, false, voice));
     }
 
     /** The overlay has the house as it stands, the advised retrofit, and a spread of the others. */
@@ -36,7 +36,15 @@ public final class ComparisonCharts {
                         || all.get(k).name().equals(found.advised().name()))
                 .mapToObj(all::get)
                 .toList();
-        return List.of(overlay(shown, voice), front(found.compared(), true, voice));
+        return with(found.advised(), voice, overlay(shown, voice), front(found.compared(), true, voice));
+    }
+
+    /** Those of the advised alternative too. */
+    private static List<Picture> with(Outcome advised, Voice voice, Picture... pictures) {
+        return Stream.concat(
+                        Stream.of(pictures),
+                        Charts.of(advised.verdict(), ComparisonSummary.name(advised, voice), voice).stream())
+                .toList();
     }
 
     /** Along each axis, the push with the lesser Ap. */
@@ -46,10 +54,7 @@ public final class ComparisonCharts {
         for (Axis axis : Axis.values()) {
             Plot plot = new Plot("", Plot.axis(Charts.shearLabel(axis, voice)));
             List<Case> cases = outcomes.stream()
-                    .map(outcome -> outcome.verdict().cases().stream()
-                            .filter(result -> result.direction().axis() == axis)
-                            .min(Comparator.comparingDouble(Case::ap))
-                            .orElseThrow())
+                    .map(outcome -> Charts.worstAlongEachAxis(outcome.verdict()).get(axis == Axis.X ? 0 : 1))
                     .toList();
             for (int k = 0; k < cases.size(); k++) {
                 Color colour = k == 0 ? Color.BLACK : Plot.COLOURS.get((k - 1) % Plot.COLOURS.size());
@@ -103,7 +108,7 @@ public final class ComparisonCharts {
                 new Ellipse2D.Double(-5, -5, 10, 10),
                 Plot.COLOURS.get(0));
         plot.marks(
-                voice.say("fails"),
+                voice.say("does not pass"),
                 outcomes.stream()
                         .filter(outcome -> !outcome.verdict().passes())
                         .map(place)
@@ -111,10 +116,18 @@ public final class ComparisonCharts {
                 new Rectangle2D.Double(-4.5, -4.5, 9, 9),
                 Plot.COLOURS.get(1));
         for (int k = 0; k < outcomes.size(); k++) {
+            Curve.Point at = place.apply(outcomes.get(k));
+            boolean crowded = !joined
+                    && k > 0
+                    && outcomes.stream()
+                            .map(place)
+                            .anyMatch(other -> other.displacement() > at.displacement()
+                                    && other.displacement() < at.displacement() + 0.2 * dearest
+                                    && Math.abs(other.value() / at.value() - 1) < 0.05);
             plot.label(
                     joined && k > 0 ? Integer.toString(k) : label(outcomes.get(k), k, voice),
-                    place.apply(outcomes.get(k)),
-                    outcomes.get(k).cost() / dearest);
+                    at,
+                    crowded || at.displacement() > 0.8 * dearest);
         }
         plot.plot.getDomainAxis().setRange(-0.02 * dearest, 1.06 * dearest);
         plot.plot.getRangeAxis().setUpperMargin(0.12);

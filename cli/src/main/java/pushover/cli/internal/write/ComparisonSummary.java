@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -144,9 +145,12 @@ public final class ComparisonSummary {
                             describe(found.advised()));
         }
         Optional<Outcome> passing = compared.cheapest(new Aim.Pass());
- if (!pass && passing.isPresent() && !found.advised().verdict().passes()) {
-   first += " " + voice.say("The cheapest of these that passes is %s.", describe(passing.get())); }
- Search.Result result = found.result(); return List.of( first,
+        if (!pass && passing.isPresent() && !found.advised().verdict().passes()) {
+            first += " " + voice.say("The cheapest of these that passes is %s.", describe(passing.get()));
+        }
+        Search.Result result = found.result();
+        return List.of(
+                first,
                 standing(),
                 result.exhaustive()
                         ? voice.say("All %d designs were analysed.", result.analysed())
@@ -191,7 +195,7 @@ public final class ComparisonSummary {
                             .map(Outcome.Concern::kind)
                             .distinct()
                             .map(this::brief)
-                            .collect(Collectors.joining(", "))));
+                            .collect(Collectors.collectingAndThen(Collectors.toList(), voice::list))));
         }
         return rows;
     }
@@ -229,10 +233,30 @@ public final class ComparisonSummary {
                             Stream.of(
                                     voice.message(item.label()),
                                     voice.message(item.unit()),
-                                    voice.say("%,.0f", requireNonNull(compared.prices().each().get(item)))),
+                                    voice.say(
+                                            "%,.0f",
+                                            requireNonNull(
+                                                    compared.prices().each().get(item)))),
                             amounts)
                     .toList());
         }
+        return rows;
+    }
+
+    /** The quantities of one alternative, by its place in the list. */
+    public List<List<String>> bill(int place) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                voice.say("Item"), voice.say("Quantity"), voice.say("Unit"), voice.say("Price"), voice.say("Cost"))));
+        compared.outcomes()
+                .get(place)
+                .bill()
+                .quantities()
+                .forEach((item, amount) -> rows.add(List.of(
+                        voice.message(item.label()),
+                        voice.say("%,.1f", amount),
+                        voice.message(item.unit()),
+                        voice.say("%,.0f", compared.prices().cost(Map.of(item, 1.0))),
+                        voice.say("%,.0f", compared.prices().cost(Map.of(item, amount))))));
         return rows;
     }
 
@@ -250,6 +274,10 @@ public final class ComparisonSummary {
                             .toList()));
         }
         return rows;
+    }
+
+    public List<String> assumptions() {
+        return compared.assumptions();
     }
 
     public String priceNote() {

@@ -92,7 +92,9 @@ public final class ComparisonTables {
             "neededCount",
             "neededSpacing",
             "guidelineCount",
-            "guidelineSpacing", "throughCount", "throughSpacing");
+            "guidelineSpacing",
+            "throughCount",
+            "throughSpacing");
 
     /** A joint's figures by name, for the table and for results.json alike. */
     static Map<String, Object> columns(Connection one) {
@@ -110,7 +112,9 @@ public final class ComparisonTables {
                 one.needed().map(Connection.Row::count),
                 one.needed().map(Connection.Row::spacing),
                 one.neededByGuideline().map(Connection.Row::count),
-                one.neededByGuideline().map(Connection.Row::spacing), one.neededThrough().map(Connection.Row::count), one.neededThrough().map(Connection.Row::spacing));
+                one.neededByGuideline().map(Connection.Row::spacing),
+                one.neededThrough().map(Connection.Row::count),
+                one.neededThrough().map(Connection.Row::spacing));
         Map<String, Object> columns = new LinkedHashMap<>();
         ANCHOR_COLUMNS.forEach(name -> columns.put(name, values.get(columns.size())));
         return columns;

@@ -40,7 +40,7 @@ public final class Folder {
                     ? "a file is in the way"
                     : e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
             throw new BadInput(
-                    path + ": cannot write " + name + " there (" + why + "). Give another folder with --out.");
+                    path.toString(), "cannot write " + name + " there (" + why + ")", "Give another folder with --out");
         }
     }
 }

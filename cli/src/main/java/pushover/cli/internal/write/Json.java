@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A JSON object, built key by key. Values are text, numbers, booleans, lists, objects or optionals; empty is null. */
-final class Json {
+public final class Json {
     private final Map<String, Object> values = new LinkedHashMap<>();
 
     static Json of(Map<String, Object> values) {
@@ -21,7 +21,7 @@ final class Json {
         return json;
     }
 
-    Json put(String key, Object value) {
+    public Json put(String key, Object value) {
         values.put(key, value);
         return this;
     }
@@ -31,7 +31,7 @@ final class Json {
     }
 
     /** The text, with a line for each key of a large object and each item of a list of objects. */
-    String text() {
+    public String text() {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
             out.setPrettyPrinter(new Lines());

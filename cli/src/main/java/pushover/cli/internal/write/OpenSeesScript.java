@@ -5,15 +5,12 @@ import static java.lang.Math.max;
 import static java.lang.Math.pow;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pushover.cli.internal.text.Resources;
 import pushover.solver.Dof;
 import pushover.solver.Frame;
 import pushover.solver.Load;
@@ -47,11 +44,7 @@ public final class OpenSeesScript {
         script.tcl.put("\n# ---- Infill, which is built into the standing frame.");
         script.members(true);
         script.push(push);
-        try (InputStream driver = requireNonNull(OpenSeesScript.class.getResourceAsStream("push.tcl"))) {
-            return script.tcl + new String(driver.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return script.tcl + Resources.text(OpenSeesScript.class, "push.tcl");
     }
 
     private void nodes() {

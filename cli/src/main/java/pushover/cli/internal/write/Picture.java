@@ -10,12 +10,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
+import org.w3c.dom.Element;
+import pushover.cli.internal.text.Voice;
 
 /** A chart, and the name of its files. */
 public record Picture(String name, String title, String subtitle, org.jfree.chart.plot.Plot plot) {
@@ -44,24 +48,47 @@ public record Picture(String name, String title, String subtitle, org.jfree.char
 
     /** The text if a font has all its characters, otherwise the stand-in: never a row of boxes. */
     public static String drawable(String text, String otherwise) {
-        return font(Font.PLAIN, 12).canDisplayUpTo(text) < 0 ? text : otherwise;
+        String plain = text.replaceAll("\\p{Cc}", " ");
+        return font(Font.PLAIN, 12).canDisplayUpTo(plain) < 0 ? plain : otherwise;
     }
 
-    /** As PNG and as SVG. */
-    public void write(Folder folder) {
+    /** The same voice if a font has its language, and otherwise English. */
+    public static Voice drawable(Voice voice) {
+        return drawable(voice.say("Capacity curves") + voice.say("Storey shear at the performance point"), "")
+                        .isEmpty()
+                ? new Voice(Voice.Language.EN, voice.units())
+                : voice;
+    }
+
+    /** Writes it as PNG and as SVG, and returns the SVG as an element for a page. */
+    public String write(Folder folder) {
         JFreeChart chart = chart();
         try {
             folder.write(
                     name + ".png",
                     ChartUtils.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB, null)));
-            SVGGraphics2D svg = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .newDocument());
+            context.setPrecision(2);
+            context.setComment(null);
+            // Several charts share one page, and so one set of ids.
+            context.setIDGenerator(new SVGIDGenerator() {
+                @Override
+                public String generateID(String prefix) {
+                    return name + "-" + super.generateID(prefix);
+                }
+            });
+            SVGGraphics2D svg = new SVGGraphics2D(context, false);
             svg.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
             chart.draw(svg, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
             StringWriter text = new StringWriter();
-            svg.stream(text, false);
-            folder.write(name + ".svg", text.toString());
+            Element root = svg.getRoot();
+            root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
+            svg.stream(root, text, false, false);
+            String file = text.toString().replaceAll("\\s*\\n\\s*", " ");
+            folder.write(name + ".svg", file);
+            return file.substring(file.indexOf("<svg"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (ParserConfigurationException e) {
@@ -70,12 +97,12 @@ public record Picture(String name, String title, String subtitle, org.jfree.char
     }
 
     private JFreeChart chart() {
-        JFreeChart chart = new JFreeChart(title, font(Font.BOLD, 16), plot, true);
+        JFreeChart chart = new JFreeChart(title, font(Font.BOLD, 18), plot, true);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(8, 4, 4, 12));
-        chart.getLegend().setItemFont(font(Font.PLAIN, 12));
+        chart.getLegend().setItemFont(font(Font.PLAIN, 14));
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
-        chart.addSubtitle(new TextTitle(drawable(subtitle, ""), font(Font.PLAIN, 12)));
+        chart.addSubtitle(new TextTitle(drawable(subtitle, ""), font(Font.PLAIN, 14)));
         return chart;
     }
 }

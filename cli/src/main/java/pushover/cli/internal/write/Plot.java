@@ -53,8 +53,8 @@ final class Plot {
 
     static NumberAxis axis(String label) {
         NumberAxis axis = new NumberAxis(label);
-        axis.setLabelFont(Picture.font(Font.PLAIN, 13));
-        axis.setTickLabelFont(Picture.font(Font.PLAIN, 12));
+        axis.setLabelFont(Picture.font(Font.PLAIN, 15));
+        axis.setTickLabelFont(Picture.font(Font.PLAIN, 14));
         axis.setUpperMargin(0.08);
         return axis;
     }
@@ -75,12 +75,11 @@ final class Plot {
         return once;
     }
 
-    /** Text over a point, kept inside the plot by how far across it the point lies, from 0 to 1. */
-    void label(String text, Curve.Point at, double across) {
-        XYTextAnnotation note =
-                new XYTextAnnotation(across > 0.8 ? text + "  " : "  " + text, at.displacement(), at.value());
-        note.setFont(Picture.font(Font.PLAIN, 12));
-        note.setTextAnchor(across > 0.8 ? TextAnchor.BOTTOM_RIGHT : TextAnchor.TOP_LEFT);
+    /** Text below a point and to its right, or else above it and to its left. */
+    void label(String text, Curve.Point at, boolean left) {
+        XYTextAnnotation note = new XYTextAnnotation(left ? text + "  " : "  " + text, at.displacement(), at.value());
+        note.setFont(Picture.font(Font.PLAIN, 14));
+        note.setTextAnchor(left ? TextAnchor.BOTTOM_RIGHT : TextAnchor.TOP_LEFT);
         plot.addAnnotation(note);
     }
 

@@ -155,7 +155,7 @@ public final class Summary {
                                     : checks.soft() ? voice.say("soft") : "",
                             checks.twists() ? voice.say("twists") : "")
                     .filter(flag -> !flag.isEmpty())
-                    .collect(Collectors.joining(", "));
+                    .collect(Collectors.collectingAndThen(Collectors.toList(), voice::list));
             rows.add(
                     0,
                     List.of(
@@ -184,7 +184,10 @@ public final class Summary {
 
     public static String event(HingeEvent event, Voice voice) {
         return voice.say(
-                "%m, %m: %m", event.member(), event.hinge(), event.kind().label());
+                "%a, %a: %a",
+                voice.message(event.member()),
+                voice.message(event.hinge()),
+                voice.message(event.kind().label()));
     }
 
     /** Like joints are one row, with the figures of the weakest and the count of them all. */
@@ -213,7 +216,9 @@ public final class Summary {
                     Integer.toString(group.count()),
                     voice.say("%.0f%%", Math.floor(100 * one.carried() + 1e-6)),
                     voice.message(one.mode().label()),
-                    one.needed().isEmpty() && one.neededThrough().isPresent() ? voice.say("%s, if through", needed.apply(one.neededThrough())) : needed.apply(one.needed()),
+                    one.needed().isEmpty() && one.neededThrough().isPresent()
+                            ? voice.say("%s, if through", needed.apply(one.neededThrough()))
+                            : needed.apply(one.needed()),
                     needed.apply(one.neededByGuideline())));
         }
         return rows;
@@ -230,14 +235,17 @@ public final class Summary {
         return grouped.entrySet().stream()
                 .map(group -> group.getKey().isEmpty()
                         ? String.join(", ", group.getValue())
-                        : voice.say("%m: %s", group.getKey(), String.join(", ", group.getValue())))
+                        : voice.say(
+                                "%s: %s",
+                                group.getKey().contains(" ") ? voice.message(group.getKey()) : group.getKey(),
+                                String.join(", ", group.getValue())))
                 .toList();
     }
 
     public static String mechanism(Mechanism mechanism, Voice voice) {
         return switch (mechanism.kind()) {
             case STOREY -> voice.say("storey %s", mechanism.storeys().get(0));
-            case PARTIAL -> voice.say("storeys %s", String.join(", ", mechanism.storeys()));
+            case PARTIAL -> voice.say("storeys %s", voice.list(mechanism.storeys()));
             case GLOBAL -> voice.say("whole frame");
             case NONE -> voice.say("none");
         };

@@ -150,7 +150,7 @@ public final class Tables {
             return optional.isPresent() ? optional.get() : "";
         }
         // A user's name stays text in a spreadsheet.
-        return value instanceof String text && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0
+        return value instanceof String text && !text.isEmpty() && "=+-@\t\r＝＋－＠".indexOf(text.charAt(0)) >= 0
                 ? "'" + text
                 : value;
     }

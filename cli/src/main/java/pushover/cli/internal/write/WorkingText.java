@@ -85,17 +85,17 @@ public final class WorkingText {
         }
     }
 
-    private static String side(List<Backbone.Point> points) {
+    public static String side(List<Backbone.Point> points) {
         return points.stream()
                 .map(point -> "(" + number(point.deformation()) + ", " + number(point.force()) + ")")
                 .collect(Collectors.joining(" "));
     }
 
-    private static String numbers(List<Double> values) {
+    public static String numbers(List<Double> values) {
         return values.stream().map(WorkingText::number).collect(Collectors.joining(", "));
     }
 
-    private static String number(double value) {
+    public static String number(double value) {
         return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,0 +1,199 @@
+package pushover.cli.internal.report;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pushover.assessment.Case;
+import pushover.assessment.Evaluation;
+import pushover.assessment.FloorMass;
+import pushover.assessment.HingeEvent;
+import pushover.assessment.Outcome;
+import pushover.assessment.Verdict;
+import pushover.assessment.house.House;
+import pushover.cli.internal.read.HouseFile;
+import pushover.cli.internal.read.Source;
+import pushover.cli.internal.text.Resources;
+import pushover.cli.internal.text.Voice;
+import pushover.cli.internal.write.Compared;
+import pushover.cli.internal.write.ComparisonSummary;
+import pushover.cli.internal.write.Found;
+import pushover.cli.internal.write.Json;
+import pushover.cli.internal.write.Summary;
+
+/**
+ * Everything in report.html but its charts.
+ *
+ * @param subjects the house as it stands first
+ * @param featured the one whose model, pushes and hinges are shown in full
+ * @param sources the files that were read
+ */
+public record Report(
+        Voice voice,
+        String version,
+        HouseFile input,
+        List<Source> sources,
+        List<Subject> subjects,
+        Subject featured,
+        Evaluation evaluation,
+        Optional<Alternatives> alternatives) {
+    /** What only a comparison has; {@code headline} is its verdict. */
+    public record Alternatives(List<String> headline, ComparisonSummary summary) {}
+
+    /** What the template gets; {@code charts} holds SVG by the picture's name. */
+    public record Parts(Report report, Map<String, String> charts, String style, String script, String data) {
+        /** Nothing may be fetched, and no script but ours may run. */
+        public String policy() {
+            String hash = Base64.getEncoder().encodeToString(Source.sha256(script.getBytes(StandardCharsets.UTF_8)));
+            return "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-" + hash + "'";
+        }
+    }
+
+    /** Of one house; {@code retrofit} is empty if it is as it stands. */
+    public static Report ofRun(
+            Voice voice, String version, HouseFile input, String retrofit, Evaluation evaluation, Verdict verdict) {
+        Subject subject = new Subject(retrofit, verdict, evaluation.bill(), List.of(), "", voice);
+        return new Report(
+                voice,
+                version,
+                input,
+                List.of(input.source()),
+                List.of(subject),
+                subject,
+                evaluation,
+                Optional.empty());
+    }
+
+    /** Of a search if {@code found} is present, and otherwise of a comparison. */
+    public static Report ofComparison(
+            Voice voice,
+            String version,
+            HouseFile input,
+            List<Source> sources,
+            Compared compared,
+            Optional<Found> found) {
+        ComparisonSummary summary = new ComparisonSummary(compared, voice);
+        List<Subject> subjects = compared.outcomes().stream()
+                .map(outcome -> new Subject(
+                        ComparisonSummary.name(outcome, voice),
+                        outcome.verdict(),
+                        outcome.bill(),
+                        ComparisonSummary.concerns(outcome, voice),
+                        found.map(front -> front.yaml(outcome)).orElse(""),
+                        voice))
+                .toList();
+        Outcome advised = found.map(Found::advised).orElseGet(compared::advised);
+        return new Report(
+                voice,
+                version,
+                input,
+                sources,
+                subjects,
+                subjects.get(compared.outcomes().indexOf(advised)),
+                Evaluation.of(advised.verdict().house()),
+                Optional.of(new Alternatives(found.map(summary::headline).orElseGet(summary::headline), summary)));
+    }
+
+    public String html(Map<String, String> charts) {
+        StringOutput page = new StringOutput();
+        TemplateEngine.createPrecompiled(null, ContentType.Html, null, Report.class.getPackageName() + ".templates")
+                .render(
+                        "report.jte",
+                        new Parts(
+                                this,
+                                charts,
+                                Resources.text(Report.class, "report.css"),
+                                Resources.text(Report.class, "report.js"),
+                                data()),
+                        page);
+        return page.toString();
+    }
+
+    public String title() {
+        return featured.verdict().house().name();
+    }
+
+    public List<Drawing> plans() {
+        return new HouseDrawings(featured.verdict().house(), voice)
+                .plans(featured.verdict().floors(), evaluation.stiffnessCentres());
+    }
+
+    public List<Drawing> sections() {
+        return SectionDrawings.of(featured.verdict().house(), input::sectionName, voice);
+    }
+
+    /** The site and the choices of method, whether the file gave them or not. */
+    public List<List<String>> conditions() {
+        House house = featured.verdict().house();
+        return List.of(
+                List.of(
+                        "SDS",
+                        "SD1",
+                        voice.say("Importance"),
+                        voice.say("Demand g"),
+                        voice.say("Base"),
+                        voice.say("Floor area m2"),
+                        voice.say("Weight %s", voice.forceUnit())),
+                List.of(
+                        voice.say("%.3f", house.site().sds()),
+                        voice.say("%.3f", house.site().sd1()),
+                        voice.say("%.2f", house.site().importance()),
+                        voice.say("%.3f", house.site().demand()),
+                        voice.message(house.base().kind().name().toLowerCase(Locale.ROOT)),
+                        voice.say(
+                                "%.1f",
+                                featured.verdict().floors().stream()
+                                                .mapToDouble(FloorMass::area)
+                                                .sum()
+                                        / 1e4),
+                        voice.say("%.1f", voice.force(featured.verdict().weight()))));
+    }
+
+    public List<String> assumptions() {
+        return Summary.assumptions(
+                alternatives.map(all -> all.summary().assumptions()).orElseGet(input::assumptions), voice);
+    }
+
+    /** With no character that could end the element that holds it. */
+    private String data() {
+        Verdict verdict = featured.verdict();
+        List<Case> cases = Stream.concat(
+                        Stream.of(verdict.governing()),
+                        verdict.cases().stream().filter(result -> !result.equals(verdict.governing())))
+                .toList();
+        List<Json> houses =
+                new ArrayList<>(List.of(Collapse.of(featured.name(), verdict.house(), evaluation, cases, voice)));
+        if (!subjects.get(0).equals(featured)) {
+            Verdict before = subjects.get(0).verdict();
+            houses.add(Collapse.of(
+                    subjects.get(0).name(),
+                    before.house(),
+                    Evaluation.of(before.house()),
+                    List.of(before.governing()),
+                    voice));
+        }
+        Json words = new Json()
+                .put("force", voice.forceUnit())
+                .put("length", voice.lengthUnit())
+                .put("roof", voice.say("Roof displacement"))
+                .put("shear", voice.say("Base shear"))
+                .put("plastic", voice.say("Plastic deformation"))
+                .put("carried", voice.say("Force"))
+                .put("moment", voice.say("Moment"))
+                .put("performance", voice.say("performance point"))
+                .put("beyond", voice.say("beyond the performance point"))
+                .put("magnified", voice.say("movement magnified"))
+                .put("elastic", voice.say("elastic"))
+                .put("open", voice.say("open, carrying nothing"));
+        Arrays.stream(HingeEvent.Kind.values()).forEach(kind -> words.put(kind.label(), voice.message(kind.label())));
+        return new Json().put("words", words).put("houses", houses).text().replace("<", "\\u003c");
+    }
+}
