@@ -6,6 +6,7 @@
 @import pushover.cli.internal.report.Report
 @import pushover.cli.internal.report.Subject
 @import pushover.cli.internal.text.Voice
+@import pushover.cli.internal.write.CrossChecks
 @import pushover.cli.internal.write.Summary
 @param Report.Parts parts
 !{Report report = parts.report(); Voice voice = report.voice(); Subject house = report.featured();}
@@ -51,7 +52,7 @@
 @endif
 <section id="model">
 <h2>${voice.say("The model as drawn")}</h2>
-<p>${voice.say("Check these against the real house: a typing mistake shows here first. Sizes are in %s; x runs along the street.", voice.lengthUnit())}</p>
+<p>${voice.say("Check these against the real house: a typing mistake shows here first. Sizes are in %s; x runs to the right in the plans.", voice.lengthUnit())}</p>
 @template.table(rows = report.conditions())
 @if(report.alternatives().isEmpty())
 @template.table(rows = house.works())
@@ -75,6 +76,9 @@
 <section id="results">
 <h2>${voice.say("Results")}</h2>
 @template.table(rows = Summary.directions(house.verdict(), voice))
+<h3>${voice.say("Cross-checks by other methods")}</h3>
+@template.table(rows = CrossChecks.table(house.crossChecks(), voice))
+@for(String remark : CrossChecks.remarks(house.crossChecks(), voice))<p class="small">${remark}</p>@endfor
 @template.charts(charts = parts.charts(), names = List.of("capacity", "spectrum-x", "spectrum-y", "drift", "shear"))
 @for(Case result : house.worstCases())
 <h3>${Summary.reach(result, voice)}</h3>
@@ -92,7 +96,7 @@
 <ul>@for(String assumption : report.assumptions())<li>${assumption}</li>@endfor</ul>
 <h3>${voice.say("The method assumes:")}</h3>
 <ul>
-<li>${voice.say("Floors are rigid in plan. Joints are rigid, and beams and columns have 0.7 of their gross rigidity.")}</li>
+<li>${report.origin().ownFrame() ? voice.say("Floors are rigid in plan. Joints are rigid, and beams and columns have 0.7 of their gross rigidity.") : voice.say("Floors are rigid in plan. Stiffness, joints and supports are those of the model, and columns yield only along the push.")}</li>
 <li>${voice.say("Joint shear, lap splices, walls out of their plane, pounding and soil failure are not modelled. Old houses do fail in these ways, so Ap can be too high.")}</li>
 <li>${voice.say("A column's two axes do not interact. One fixed pattern of load stands for the earthquake.")}</li>
 <li>${voice.say("Strengths are nominal, with no reduction factor. A formula marked \"recalled\" has not been compared with any text, and one marked \"our reading\" fills a gap in its source.")}</li>
@@ -101,8 +105,8 @@
 <section id="record">
 <h2>${voice.say("Record and signature")}</h2>
 <p>${voice.say("Made by %a. It supports an engineer's judgement, and does not replace it.", report.version())}</p>
-@for(Source source : report.sources())
-<details><summary>${source.name()} <span class="digest">SHA-256 ${source.digest()}</span></summary><pre>${source.text()}</pre></details>
+@for(Source source : report.origin().sources())
+<details><summary>${source.name()} <span class="digest">SHA-256 ${source.digest()}</span></summary>@if(report.origin().ownFrame())<pre>${source.text()}</pre>@endif</details>
 @endfor
 <div class="signature"><span>${voice.say("Engineer")}</span><span>${voice.say("Licence number")}</span><span>${voice.say("Date")}</span></div>
 </section>

@@ -1,6 +1,7 @@
 package pushover.assessment;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.function.IntToDoubleFunction;
  * the fourth. Places stay distinct on a vertical drop, where displacements do not.
  */
 public record Curve(List<Point> points) {
+
+    /** Ap is not straight between the corners of a curve, so its spectrum has about this many points besides. */
+    private static final int SPECTRUM_POINTS = 200;
 
     /** A displacement in cm, and what the curve gives there: a base shear in kgf, or Ap in g. */
     public record Point(double displacement, double value) {}
@@ -93,5 +97,18 @@ public record Curve(List<Point> points) {
         double last = points.get(end()).displacement();
         double corner = 2 * (last - area() / top);
         return corner < last * (1 - 1e-9) ? Optional.of(new Point(corner, top)) : Optional.empty();
+    }
+
+    /** The same curve with points along its straight stretches. */
+    Curve refined() {
+        double step = at(end()).displacement() / SPECTRUM_POINTS;
+        List<Point> all = new ArrayList<>(List.of(at(0)));
+        for (int k = 0; k < end(); k++) {
+            int parts = (int) max(1, Math.ceil((at(k + 1).displacement() - at(k).displacement()) / step));
+            for (int part = 1; part <= parts; part++) {
+                all.add(at(k + (double) part / parts));
+            }
+        }
+        return new Curve(all);
     }
 }

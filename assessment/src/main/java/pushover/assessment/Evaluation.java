@@ -1,7 +1,6 @@
 package pushover.assessment;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +20,8 @@ import pushover.assessment.house.Solid;
 import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.LoadPaths;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.ReadyFrame;
+import pushover.assessment.internal.Skeleton;
 import pushover.assessment.internal.Solids;
 import pushover.assessment.retrofit.Bill;
 import pushover.hinges.Backbone;
@@ -43,12 +44,9 @@ public final class Evaluation {
     private static final double TARGET = 0.04;
 
     private static final double STOP_SHARE = 0.2;
-    /** Ap is not straight between the corners of the curve, so the spectrum has about this many points besides. */
-    private static final int SPECTRUM_POINTS = 200;
-
     private final House house;
     private final boolean working;
-    private final HouseFrame model;
+    private final Skeleton model;
     private final Floors floors;
     private final Elastic elastic;
     private final List<Elastic.Mode> modes;
@@ -56,10 +54,10 @@ public final class Evaluation {
     /** The pushes so far, kept only with the working, for what is read from them later. */
     private final Map<List<Object>, PushReading> pushes = new ConcurrentHashMap<>();
 
-    private Evaluation(House house, boolean working) {
-        this.house = house;
+    private Evaluation(Skeleton model, boolean working) {
+        house = model.house();
         this.working = working;
-        model = new HouseFrame(house, working);
+        this.model = model;
         floors = new Floors(model);
         elastic = new Elastic(model.frame());
         modes = elastic.modes();
@@ -71,12 +69,17 @@ public final class Evaluation {
      * @throws HouseException if the house cannot stand
      */
     public static Evaluation of(House house) {
-        return new Evaluation(house, false);
+        return new Evaluation(new HouseFrame(house, false), false);
     }
 
     /** Like {@link #of}, and records the calculation of every hinge and of Ap. */
     public static Evaluation withWorking(House house) {
-        return new Evaluation(house, true);
+        return new Evaluation(new HouseFrame(house, true), true);
+    }
+
+    /** Of a frame that another program has laid out, with its working. */
+    public static Evaluation ofReady(ReadyModel model) {
+        return new Evaluation(new ReadyFrame(model), true);
     }
 
     /** What is wrong with the places and sizes of a house's members, without analysing it. */
@@ -105,7 +108,7 @@ public final class Evaluation {
         FloorMass roof = floors.masses.get(floors.count() - 1);
         return new Push(
                 floors.loads(axis, conversion(axis).shares(), eccentricity),
-                new Freedom(HouseFrame.master(roof), HouseFrame.dof(axis)),
+                new Freedom(floors.node(floors.count() - 1), Skeleton.dof(axis)),
                 direction.sense() * TARGET * roof.level(),
                 floors.freedoms(),
                 OptionalDouble.of(STOP_SHARE));
@@ -129,14 +132,19 @@ public final class Evaluation {
             throw model.explain(e);
         }
         Map<String, Double> loads = new LinkedHashMap<>();
-        model.columns().forEach(column -> loads.put(house.nameOf(column), model.gravityLoad(column)));
+        model.posts().forEach(column -> loads.put(column.name(), column.gravityLoad()));
         return new Verdict(
                 house,
                 floors.masses,
                 loads,
                 cases,
                 model.warnings(),
-                working ? model.parts().stream().map(Evaluation::workingOf).toList() : List.of());
+                working
+                        ? model.parts().stream()
+                                .map(Evaluation::workingOf)
+                                .filter(one -> !one.hinges().isEmpty())
+                                .toList()
+                        : List.of());
     }
 
     /** One of this house's pushes, step by step. */
@@ -146,10 +154,11 @@ public final class Evaluation {
 
     /** For each floor, the point at which a force on that floor alone would not turn it, in cm. */
     public List<Vector> stiffnessCentres() {
-        return floors.masses.stream()
-                .map(floor -> {
+        return IntStream.range(0, floors.count())
+                .mapToObj(s -> {
+                    FloorMass floor = floors.masses.get(s);
                     // By reciprocity, it is the point that a torque on the floor does not move.
-                    String master = HouseFrame.master(floor);
+                    String master = floors.node(s);
                     FrameState twisted = elastic.under(List.of(new Load(master, Dof.RZ, 1)));
                     double turn = twisted.displacement(master, Dof.RZ);
                     return new Vector(
@@ -198,19 +207,9 @@ public final class Evaluation {
         Response response = reading.response;
         requireSoundUnderGravity(reading);
         CapacitySpectrum conversion = conversion(direction.axis());
-        PushReading.Reached reached = reading.limit(house.site().importance());
-        Curve toLimit = reading.curve.upTo(reached.place());
+        Limits.Reached reached = reading.limit(house.site().importance());
         Sheet sheet = working ? Sheet.recording() : Sheet.silent();
-        CapacitySpectrum.Point point = conversion.atEnd(toLimit, sheet);
-        double demand = sheet.put("AT", house.site().demand(), "g", "0.4 SDS", "NCREE procedure");
-        Curve ap = new Curve(conversion.along(refined(toLimit)).stream()
-                .map(on -> new Curve.Point(on.displacement(), on.ap()))
-                .toList());
-        OptionalDouble met = ap.crossings(demand).stream()
-                .mapToDouble(place -> ap.at(place).displacement())
-                .findFirst();
-        Performance performance =
-                new Performance(reached.limit(), reached.detail(), point, met, toLimit.equalAreaCorner());
+        Performance performance = Limits.performance(conversion, reading.curve, reached, sheet);
 
         // The mechanism is that of collapse, even where the importance puts the performance point earlier.
         double collapse = reading.limit(1).place();
@@ -237,7 +236,8 @@ public final class Evaluation {
                             : plastic[s] / Arrays.stream(plastic).sum(),
                     checks.get(s)));
         }
-        List<String> warnings = PushWarnings.of(model, reading, direction, conversion.shares(), place, point);
+        List<String> warnings =
+                PushWarnings.of(model, reading, direction, conversion.shares(), place, performance.point());
         if (house.analysis().shape() == Analysis.LoadShape.FIRST_MODE && !modeSways(direction.axis())) {
             warnings.add("the mode with the most mass moves the floors different ways,"
                     + " so the deflection under their weights stands in for it");
@@ -251,10 +251,10 @@ public final class Evaluation {
                 direction,
                 eccentricity,
                 period,
-                demand,
+                house.site().demand(),
                 reading.curve,
                 conversion,
-                conversion.along(refined(reading.curve)),
+                conversion.along(reading.curve.refined()),
                 performance,
                 mechanism,
                 storeys,
@@ -285,7 +285,7 @@ public final class Evaluation {
         List<Double> sway = house.analysis().shape() == Analysis.LoadShape.FIRST_MODE ? firstMode(axis) : List.of();
         List<Double> shape = IntStream.range(0, floors.count())
                 .mapToObj(s -> switch (house.analysis().shape()) {
-                    case HEIGHT -> floors.masses.get(s).level();
+                    case HEIGHT -> model.shape(s);
                     case UNIFORM -> 1.0;
                     case FIRST_MODE -> sway.get(s);
                 })
@@ -312,34 +312,23 @@ public final class Evaluation {
         }
         FrameState state = elastic.under(
                 floors.loads(axis, floors.masses.stream().map(FloorMass::weight).toList(), 0));
-        return floors.masses.stream()
-                .map(floor -> state.displacement(HouseFrame.master(floor), HouseFrame.dof(axis)))
+        return model.masters().stream()
+                .map(node -> state.displacement(node, Skeleton.dof(axis)))
                 .toList();
     }
 
     /** The mode with the most mass along an axis. */
     private Elastic.Mode mode(Axis axis) {
+        List<Load> masses = model.frame().masses();
         return Collections.max(
                 modes,
-                Comparator.comparingDouble(mode -> abs(IntStream.range(0, floors.count())
-                        .mapToDouble(s -> floors.masses.get(s).weight() * movement(mode, s, axis))
+                Comparator.comparingDouble(mode -> abs(IntStream.range(0, masses.size())
+                        .filter(k -> masses.get(k).dof() == Skeleton.dof(axis))
+                        .mapToDouble(k -> masses.get(k).value() * mode.shape().get(k))
                         .sum())));
     }
 
     private static double movement(Elastic.Mode mode, int floor, Axis axis) {
         return mode.shape().get(3 * floor + (axis == Axis.X ? 0 : 1));
-    }
-
-    private static Curve refined(Curve curve) {
-        double step = curve.at(curve.end()).displacement() / SPECTRUM_POINTS;
-        List<Curve.Point> points = new ArrayList<>(List.of(curve.at(0)));
-        for (int k = 0; k < curve.end(); k++) {
-            int parts = (int) max(
-                    1, Math.ceil((curve.at(k + 1).displacement() - curve.at(k).displacement()) / step));
-            for (int part = 1; part <= parts; part++) {
-                points.add(curve.at(k + (double) part / parts));
-            }
-        }
-        return new Curve(points);
     }
 }

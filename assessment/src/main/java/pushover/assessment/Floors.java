@@ -6,10 +6,10 @@ import static java.lang.Math.min;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pushover.assessment.house.Axis;
-import pushover.assessment.house.Grid;
-import pushover.assessment.house.PlacedColumn;
-import pushover.assessment.internal.HouseFrame;
+import pushover.assessment.internal.Skeleton;
 import pushover.solver.Dof;
 import pushover.solver.FrameState;
 import pushover.solver.Freedom;
@@ -23,29 +23,40 @@ final class Floors {
     /** For each storey, the least and greatest x of its columns, then likewise y. */
     private final double[][] extent;
 
-    Floors(HouseFrame model) {
+    private final List<String> nodes;
+    private final Optional<ReadyModel.Floor> ground;
+
+    Floors(Skeleton model) {
         masses = model.floors();
         extent = new double[masses.size()][];
-        Grid grid = model.house().grid();
+        nodes = model.masters();
+        ground = model.ground();
         Arrays.setAll(
                 extent, s -> new double[] {Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE});
-        for (PlacedColumn column : model.columns()) {
+        for (Skeleton.Post column : model.posts()) {
             for (Axis axis : Axis.values()) {
                 double[] box = extent[column.storey()];
-                box[least(axis)] = min(box[least(axis)], grid.at(column.at(), axis));
-                box[least(axis) + 1] = max(box[least(axis) + 1], grid.at(column.at(), axis));
+                box[least(axis)] = min(box[least(axis)], column.along(axis));
+                box[least(axis) + 1] = max(box[least(axis) + 1], column.along(axis));
             }
         }
+    }
+
+    String node(int floor) {
+        return nodes.get(floor);
     }
 
     int count() {
         return masses.size();
     }
 
-    /** The three freedoms of each floor, from the lowest up. A list of their values is called a movement here. */
+    /**
+     * The three freedoms of each floor, from the lowest up, and last of a ground floor that can move. A list of their
+     * values is called a movement here.
+     */
     List<Freedom> freedoms() {
-        return masses.stream()
-                .flatMap(floor -> IN_PLAN.stream().map(dof -> new Freedom(HouseFrame.master(floor), dof)))
+        return Stream.concat(nodes.stream(), ground.map(ReadyModel.Floor::node).stream())
+                .flatMap(node -> IN_PLAN.stream().map(dof -> new Freedom(node, dof)))
                 .toList();
     }
 
@@ -59,8 +70,8 @@ final class Floors {
     List<Load> loads(Axis axis, List<Double> forces, double eccentricity) {
         List<Load> loads = new ArrayList<>();
         for (int s = 0; s < count(); s++) {
-            String master = HouseFrame.master(masses.get(s));
-            loads.add(new Load(master, HouseFrame.dof(axis), forces.get(s)));
+            String master = nodes.get(s);
+            loads.add(new Load(master, Skeleton.dof(axis), forces.get(s)));
             if (eccentricity != 0) {
                 double width = extent[s][least(axis.other()) + 1] - extent[s][least(axis.other())];
                 loads.add(new Load(master, Dof.RZ, turn(axis) * eccentricity * width * forces.get(s)));
@@ -81,7 +92,9 @@ final class Floors {
 
     private double drift(List<Double> movement, int storey, Axis axis, double across) {
         return displacement(movement, storey, axis, across)
-                - (storey == 0 ? 0 : displacement(movement, storey - 1, axis, across));
+                - (storey == 0 && ground.isEmpty()
+                        ? 0
+                        : displacement(movement, storey == 0 ? count() : storey - 1, axis, across));
     }
 
     private double displacement(List<Double> movement, int floor, Axis axis, double across) {
@@ -90,7 +103,9 @@ final class Floors {
     }
 
     private double across(int floor, Axis axis) {
-        return axis == Axis.X ? masses.get(floor).y() : masses.get(floor).x();
+        FloorMass mass =
+                floor < count() ? masses.get(floor) : ground.orElseThrow().mass();
+        return axis == Axis.X ? mass.y() : mass.x();
     }
 
     /** The movement along an axis, per unit of rotation about Z, of a point one unit across. */

@@ -33,4 +33,9 @@ public record HingeEvent(String member, String hinge, Kind kind, double displace
     public String name() {
         return member + ", " + hinge;
     }
+
+    /** Whether it is only a brick strut that the frame moves away from, which is no damage. */
+    public boolean opensStrut() {
+        return kind == Kind.LIFTS_OFF && hinge.startsWith("brick");
+    }
 }

@@ -14,10 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pushover.assessment.Limits.Reached;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.Base;
-import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.Skeleton;
 import pushover.assessment.internal.Uplift;
 import pushover.solver.FrameState;
 import pushover.solver.Hinge;
@@ -26,20 +27,17 @@ import pushover.solver.Response;
 /** Reads one push in the house's terms: its curve, its events, its limits and its storey drifts. */
 final class PushReading {
 
-    /** A limit, and the place on the curve at which it is reached. */
-    record Reached(double place, Performance.Limit limit, String detail) {}
-
     /** As magnitudes, and no further than zero shear. */
     final Curve curve;
 
     final List<HingeEvent> events = new ArrayList<>();
     final Response response;
-    private final HouseFrame model;
+    private final Skeleton model;
     private final Floors floors;
     private final Direction direction;
     private final List<Reached> axialFailures = new ArrayList<>();
 
-    PushReading(HouseFrame model, Floors floors, Direction direction, Response response) {
+    PushReading(Skeleton model, Floors floors, Direction direction, Response response) {
         this.model = model;
         this.floors = floors;
         this.direction = direction;
@@ -75,22 +73,9 @@ final class PushReading {
 
     /** The first of the three limits for an importance factor, or else the end of the push. */
     Reached limit(double importance) {
-        List<Reached> limits = new ArrayList<>();
-        int peak = curve.peak();
-        List<Double> crossings = curve.crossings(0.8 * curve.at(peak).value());
-        if (importance == 1.25) {
-            limits.add(new Reached(peak, Performance.Limit.BASE_SHEAR, "base shear at its peak"));
-        } else {
-            boolean after = importance == 1;
-            crossings.stream()
-                    .filter(place -> place > peak == after)
-                    .findFirst()
-                    .ifPresent(place -> limits.add(new Reached(
-                            place,
-                            Performance.Limit.BASE_SHEAR,
-                            after ? "base shear down to 80% of its peak" : "base shear up to 80% of its peak")));
-        }
-        int percent = importance == 1 ? 3 : importance == 1.25 ? 2 : 1;
+        List<Reached> limits =
+                new ArrayList<>(Limits.ofShear(curve, importance).stream().toList());
+        int percent = Limits.drift(importance);
         for (int s = 0; s < floors.count(); s++) {
             double place = driftReaches(s, percent / 100.0);
             if (place <= curve.end()) {

@@ -14,11 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.Base;
-import pushover.assessment.house.House;
-import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.ModelWarnings;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.Skeleton;
 import pushover.hinges.Section;
 import pushover.solver.FrameState;
 import pushover.solver.Hinge;
@@ -30,23 +29,18 @@ final class PushWarnings {
     private PushWarnings() {}
 
     static List<String> of(
-            HouseFrame model,
+            Skeleton model,
             PushReading reading,
             Direction direction,
             List<Double> shares,
             double place,
             CapacitySpectrum.Point point) {
         List<String> warnings = new ArrayList<>();
-        if (point.period() > 2.5 * point.corner()) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Teq is %.2f s, beyond 2.5 T0, where the Ap formula ignores the spectrum's floor;"
-                            + " with the floor Ap would be %.3f g",
-                    point.period(),
-                    point.ap() * 2.5 * point.corner() / point.period()));
-        }
+        Limits.beyondFloor(point).ifPresent(warnings::add);
         Set<String> early = new LinkedHashSet<>();
-        reading.events.stream().filter(event -> event.displacement() == 0).forEach(event -> early.add(event.member()));
+        reading.events.stream()
+                .filter(event -> event.displacement() == 0 && !event.opensStrut())
+                .forEach(event -> early.add(event.member()));
         if (!early.isEmpty()) {
             warnings.add(ModelWarnings.some(early) + ": a hinge yields or lifts under gravity alone");
         }
@@ -82,12 +76,12 @@ final class PushWarnings {
     }
 
     /** Fixed and pinned supports pull without limit, which no footing does. */
-    private static Optional<String> tipping(HouseFrame model, Direction direction, List<Double> shares, double shear) {
-        House house = model.house();
+    private static Optional<String> tipping(Skeleton model, Direction direction, List<Double> shares, double shear) {
+
         int sense = direction.sense();
-        double toe = model.columns().stream()
+        double toe = model.posts().stream()
                 .filter(column -> column.storey() == 0)
-                .mapToDouble(column -> sense * house.grid().at(column.at(), direction.axis()))
+                .mapToDouble(column -> sense * column.along(direction.axis()))
                 .max()
                 .orElseThrow();
         double restoring = 0;
@@ -102,18 +96,23 @@ final class PushWarnings {
                 : Optional.of(String.format(
                         Locale.ROOT,
                         "the floors' weight alone would let the house tip at a base shear of %.0f tf,"
-                                + " so this Ap counts on foundations that hold it down."
-                                + " Check them, or run again with `base: {type: springs}`",
+                                + " so this Ap counts on foundations that hold it down"
+                                + (model instanceof HouseFrame
+                                        ? ". Check them, or run again with `base: {type: springs}`"
+                                        : ""),
                         max(0, restoring) / lever / 1000));
     }
 
     /** Compares Mn under the gravity load with Mn under the push, for the columns in which it matters. */
-    private static Optional<String> overturning(HouseFrame model, PushReading reading, Axis axis, double place) {
+    private static Optional<String> overturning(Skeleton model, PushReading reading, Axis axis, double place) {
         FrameState state = reading.response.stateAt(place);
-        Hinge.Action bending = HouseFrame.columnMoment(axis);
+
         Map<String, Double> largest = new HashMap<>();
         for (Part part : model.parts()) {
             for (Part.Piece piece : part.kind() == Part.Kind.COLUMN ? part.pieces() : List.<Part.Piece>of()) {
+                Hinge.Action bending = abs(piece.member().yAxis().get(axis == Axis.X ? 0 : 1)) > 0.7
+                        ? Hinge.Action.MZ
+                        : Hinge.Action.MY;
                 piece.member().hinges().stream()
                         .filter(hinge -> hinge.action() == bending)
                         .forEach(hinge -> largest.merge(
@@ -124,21 +123,24 @@ final class PushWarnings {
         }
         double worst = STRENGTH_OFF;
         String text = null;
-        for (PlacedColumn column : model.columns()) {
-            String name = model.house().nameOf(column);
-            Section section = model.section(column, axis);
-            double assumed = section.nominal(model.gravityLoad(column)).moment();
-            double actual = section.nominal(model.load(column, state)).moment();
+        for (Skeleton.Post column : model.posts()) {
+            String name = column.name();
+            Section section = column.sections().get(axis);
+            if (section == null) {
+                continue;
+            }
+            double assumed = section.nominal(column.gravityLoad()).moment();
+            double actual = section.nominal(column.load().applyAsDouble(state)).moment();
             if (abs(actual / assumed - 1) > worst && largest.getOrDefault(name, 0.0) >= 0.8 * min(assumed, actual)) {
                 worst = abs(actual / assumed - 1);
                 text = String.format(
                         Locale.ROOT,
-                        "the gravity-only axial load is more than 10%% off:"
-                                + " overturning takes %s from %.1f tf to %.1f tf, which changes its Mn by %+.0f%%."
-                                + " Run again with `analysis: {axial: varying}`",
+                        "the gravity-only axial load is more than 10%% off: overturning takes %s from %.1f tf"
+                                + " to %.1f tf, which changes its Mn by %+.0f%%"
+                                + (model instanceof HouseFrame ? ". Run again with `analysis: {axial: varying}`" : ""),
                         name,
-                        model.gravityLoad(column) / 1000,
-                        model.load(column, state) / 1000,
+                        column.gravityLoad() / 1000,
+                        column.load().applyAsDouble(state) / 1000,
                         100 * (actual / assumed - 1));
             }
         }

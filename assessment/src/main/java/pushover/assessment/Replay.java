@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.Skeleton;
 import pushover.solver.FrameState;
 import pushover.solver.Hinge;
 import pushover.solver.Member;
@@ -60,7 +60,7 @@ public record Replay(List<Step> steps, int performance, List<Track> hinges) {
         hinges = List.copyOf(hinges);
     }
 
-    static Replay of(HouseFrame model, PushReading reading) {
+    static Replay of(Skeleton model, PushReading reading) {
         Curve curve = reading.curve;
         double limit = reading.limit(model.house().site().importance()).place();
         NavigableSet<Double> places = new TreeSet<>(List.of(0.0, limit, (double) curve.peak(), (double) curve.end()));

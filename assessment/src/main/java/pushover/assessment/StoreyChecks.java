@@ -14,8 +14,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.Grid;
-import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.Part;
+import pushover.assessment.internal.Skeleton;
 import pushover.solver.Elastic;
 
 /** The seismic code's checks for weak, soft and twisting storeys, under its own distribution of force. */
@@ -27,7 +27,7 @@ final class StoreyChecks {
     private StoreyChecks() {}
 
     static List<StoreyResult.Regularity> of(
-            HouseFrame model, Floors floors, Elastic elastic, Direction direction, double period) {
+            Skeleton model, Floors floors, Elastic elastic, Direction direction, double period) {
         int count = floors.count();
         Axis axis = direction.axis();
         List<Double> forces = designForces(model, floors, direction, period);
@@ -58,7 +58,7 @@ final class StoreyChecks {
             boolean top = s == count - 1;
             results.add(new StoreyResult.Regularity(
                     strength[s],
-                    top
+                    top || strength[s + 1] == 0
                             ? OptionalDouble.empty()
                             : OptionalDouble.of(strength[s] / shear[s] / (strength[s + 1] / shear[s + 1])),
                     stiffness[s],
@@ -75,7 +75,7 @@ final class StoreyChecks {
     }
 
     /** Fx = (V − Ft)·Wx·hx/ΣWh, with Ft = min(0.07·T, 0.25)·V at the roof above 0.7 s, for V = 1. */
-    private static List<Double> designForces(HouseFrame model, Floors floors, Direction direction, double period) {
+    private static List<Double> designForces(Skeleton model, Floors floors, Direction direction, double period) {
         boolean walled = model.parts().stream()
                 .anyMatch(part ->
                         part.kind() != Part.Kind.COLUMN && part.strength().containsKey(direction));
@@ -94,7 +94,7 @@ final class StoreyChecks {
     }
 
     /** Over the joints that have both a column and a beam with hinges. */
-    private static OptionalDouble columnToBeam(HouseFrame model, Direction direction, int storey) {
+    private static OptionalDouble columnToBeam(Skeleton model, Direction direction, int storey) {
         Map<Joint, Double> columns = new LinkedHashMap<>();
         Map<Joint, Double> beams = new LinkedHashMap<>();
         for (Part part : model.parts()) {

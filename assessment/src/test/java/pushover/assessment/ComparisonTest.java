@@ -26,6 +26,7 @@ import pushover.assessment.retrofit.Alternative;
 import pushover.assessment.retrofit.CarbonWrap;
 import pushover.assessment.retrofit.WingWalls;
 import pushover.hinges.BarSize;
+import pushover.solver.Hinge;
 import pushover.solver.Pushover;
 import pushover.solver.Response;
 
@@ -115,8 +116,8 @@ class ComparisonTest {
             sum += pushed.get(at) - still.get(at);
         }
         for (PlacedColumn column : house.columns()) {
-            ToDoubleFunction<Integer> foot =
-                    place -> response.stateAt(place).force(house.nameOf(column), HouseFrame.columnMoment(axis), 0);
+            ToDoubleFunction<Integer> foot = place -> response.stateAt(place)
+                    .force(house.nameOf(column), axis == Axis.X ? Hinge.Action.MZ : Hinge.Action.MY, 0);
             moment += abs(foot.applyAsDouble(1) - foot.applyAsDouble(0));
         }
         assertThat(sum).isCloseTo(0, within(1e-3));

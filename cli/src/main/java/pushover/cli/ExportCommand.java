@@ -2,9 +2,14 @@ package pushover.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.assessment.Evaluation;
+import pushover.cli.internal.etabs.EtabsModel;
+import pushover.cli.internal.etabs.Teaspa;
+import pushover.cli.internal.read.BadInput;
 import pushover.cli.internal.read.Documents;
 import pushover.cli.internal.read.Faults;
 import pushover.cli.internal.read.FrameFile;
@@ -24,21 +29,23 @@ final class ExportCommand extends FileCommand {
     /** What to write. */
     enum Target {
         FRAME,
-        OPENSEES
+        OPENSEES,
+        ETABS
     }
 
     private final OptionSpec to = option(OptionSpec.builder("--to")
             .required(true)
             .type(Target.class)
-            .paramLabel("frame|opensees")
-            .description("frame.json for the frame command, or model.tcl for OpenSees."));
+            .paramLabel("frame|opensees|etabs")
+            .description("frame.json for the frame command, model.tcl for OpenSees, or model.e2k with our hinges."));
     private final OptionSpec way = option(OptionSpec.builder("--direction")
             .type(Direction.class)
-            .defaultValue("+x")
             .paramLabel("D")
             .description("The push of a house: +x, -x, +y or -y. Default: +x."));
 
     private final OptionSpec retrofit = retrofitOption();
+    private final OptionSpec members = membersOption();
+    private final OptionSpec pushCase = caseOption();
 
     ExportCommand(Languages languages) {
         super("export", "FILE", "Writes the analysis model of a house, or of a frame, for another program.", languages);
@@ -47,7 +54,16 @@ final class ExportCommand extends FileCommand {
     @Override
     public void run() {
         Path file = file();
-        Direction direction = way.getValue();
+        if (to.getValue() == Target.ETABS && members.getValue() == null) {
+            throw new BadInput("--to", "etabs is for an ETABS model with --members", "Use one of: frame, opensees");
+        }
+        if (EtabsModel.isModel(file)) {
+            refuseWithout("a house file", retrofit);
+            exportEtabs(file);
+            return;
+        }
+        refuseWithout("an ETABS model", members, pushCase);
+        Direction direction = Objects.requireNonNullElse(way.getValue(), Direction.PLUS_X);
         Faults faults = new Faults(file);
         Tree tree = Documents.parse(file, faults);
         if (FrameFile.isFrame(tree)) {
@@ -72,6 +88,26 @@ final class ExportCommand extends FileCommand {
                     evaluation.push(direction, eccentricity),
                     faults);
         }
+    }
+
+    private void exportEtabs(Path file) {
+        Optional<String> named = Optional.ofNullable(pushCase.getValue());
+        Optional<Direction> direction = Optional.ofNullable(way.getValue());
+        Optional<Teaspa> chain =
+                Optional.<Path>ofNullable(members.getValue()).map(path -> new Teaspa(file, path, named, direction));
+        EtabsModel model = chain.map(Teaspa::model).orElseGet(() -> EtabsModel.read(file));
+        EtabsModel.Analysis analysis = chain.map(Teaspa::analysis).orElseGet(() -> model.analysis(named, direction));
+        model.solve(() -> new Elastic(analysis.frame()).gravity());
+        String name = String.valueOf(file.getFileName());
+        if (to.getValue() == Target.ETABS) {
+            Folder folder = folder();
+            folder.write("model.e2k", chain.orElseThrow().exported());
+            say(voice().say("Wrote %a: %a", folder.path().resolve("model.e2k"), name));
+        } else {
+            write(name, analysis.frame(), analysis.push(), new Faults(file));
+        }
+        sayAssumed(chain.map(Teaspa::assumptions).orElseGet(model::assumptions));
+        chain.map(Teaspa::warnings).orElseGet(model::warnings).forEach(warning -> warn(voice().message(warning)));
     }
 
     private void write(String name, Frame frame, Push push, Faults faults) {

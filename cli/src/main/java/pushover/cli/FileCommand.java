@@ -1,12 +1,15 @@
 package pushover.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import pushover.cli.internal.read.BadInput;
 import pushover.cli.internal.text.Terminal;
 import pushover.cli.internal.text.Voice;
 import pushover.cli.internal.write.Folder;
+import pushover.cli.internal.write.Summary;
 
 /** What every command shares: one input file, a folder for the results, and the two streams. */
 abstract class FileCommand implements Runnable {
@@ -73,5 +76,52 @@ abstract class FileCommand implements Runnable {
                 .type(String.class)
                 .paramLabel("NAME")
                 .description("An entry of `retrofits` to build first. Default: the house as it stands."));
+    }
+
+    /** Adds --case. */
+    final OptionSpec caseOption() {
+        return option(OptionSpec.builder("--case")
+                .type(String.class)
+                .paramLabel("NAME")
+                .description("The pushover case of an ETABS model. Default: its first."));
+    }
+
+    /** Refuses flags that would do nothing, since the input is not of the kind that they are for. */
+    final void refuseWithout(String kind, OptionSpec... options) {
+        for (OptionSpec option : options) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new BadInput(option.longestName(), "this is for " + kind, "Leave it out");
+            }
+        }
+    }
+
+    final void sayAssumed(List<String> assumptions) {
+        if (!assumptions.isEmpty()) {
+            say(voice().say("Not in the file, so assumed:"));
+        }
+        Summary.assumptions(assumptions, voice()).forEach(group -> say("  " + group));
+    }
+
+    /** Adds --members. */
+    final OptionSpec membersOption() {
+        return option(OptionSpec.builder("--members")
+                .type(Path.class)
+                .paramLabel("FILE")
+                .description("TEASPA's member file."));
+    }
+
+    /** Adds a flag that takes words with commas between them. */
+    final OptionSpec words(String name, String label, String description) {
+        return option(OptionSpec.builder(name)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .splitRegex(",")
+                .paramLabel(label)
+                .description(description));
+    }
+
+    static List<String> given(OptionSpec option) {
+        List<String> words = option.getValue();
+        return words == null ? List.of() : words;
     }
 }

@@ -5,14 +5,19 @@ import static java.lang.Math.abs;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import picocli.CommandLine.Model.OptionSpec;
+import pushover.assessment.Direction;
+import pushover.cli.internal.etabs.EtabsModel;
 import pushover.cli.internal.read.FrameFile;
 import pushover.cli.internal.write.Folder;
+import pushover.cli.internal.write.Json;
 import pushover.cli.internal.write.ResultsJson;
 import pushover.cli.internal.write.Tables;
 import pushover.solver.Elastic;
@@ -28,12 +33,85 @@ import pushover.solver.Response;
 final class FrameCommand extends FileCommand {
     private static final int PERIODS = 3;
 
+    private final OptionSpec pushCase = caseOption();
+    private final OptionSpec direction = option(OptionSpec.builder("--direction")
+            .type(Direction.class)
+            .paramLabel("D")
+            .description("Pushes an ETABS model this way, by mass times height, in place of its own case."));
+
     FrameCommand(Languages languages) {
-        super("frame", "MODEL", "Pushes a ready frame, given as JSON.", languages);
+        super("frame", "MODEL", "Pushes a ready frame, given as JSON or as an ETABS text model.", languages);
     }
 
     @Override
     public void run() {
+        if (EtabsModel.isModel(file())) {
+            runEtabs();
+        } else {
+            refuseWithout("an ETABS model", pushCase, direction);
+            runJson();
+        }
+    }
+
+    private void runEtabs() {
+        EtabsModel model = EtabsModel.read(file());
+        List<Double> periods =
+                model.modes().stream().limit(PERIODS).map(Elastic.Mode::period).toList();
+        Folder folder = folder();
+        Json results = ResultsJson.of(periods);
+        String name = String.valueOf(file().getFileName());
+        if (model.hingeCount() > 0) {
+            EtabsModel.Analysis analysis =
+                    model.analysis(Optional.ofNullable(pushCase.getValue()), Optional.ofNullable(direction.getValue()));
+            long start = System.nanoTime();
+            Response response = model.solve(() -> Pushover.run(analysis.frame(), analysis.push()));
+            results = ResultsJson.of(response, periods, (System.nanoTime() - start) / 1e9);
+            tell(name, response, periods);
+            Tables.write(analysis.frame(), response, List.of(), folder);
+        } else {
+            say(voice().say(
+                            "%a has no hinges that can yield, so it was not pushed. Periods: %a.",
+                            name, listed(periods)));
+        }
+        say(voice().say(
+                        "Weight %s; %d hinges. Results are in kgf, cm and s.",
+                        voice().showForce(model.weight()), model.hingeCount()));
+
+        sayAssumed(model.assumptions());
+        finish(
+                folder,
+                ResultsJson.with(results, model)
+                        .put("weight", model.weight())
+                        .put("movingWeight", model.movingWeight())
+                        .put("assumptions", model.assumptions()),
+                model.warnings());
+    }
+
+    private void tell(String name, Response response, List<Double> periods) {
+        Response.Point last = response.curve().get(response.curve().size() - 1);
+        say(voice().say(
+                        "%a: peak base shear %.6g; ended at %.6g with %.6g: %m.",
+                        name, response.peakShear(), last.displacement(), last.shear(), response.reason()));
+        say(voice().say(
+                        "Periods: %a. Residual %.1e; energy error %.1e.",
+                        listed(periods), response.residual(), response.energy().error()));
+    }
+
+    private String listed(List<Double> periods) {
+        return periods.isEmpty()
+                ? voice().say("none, for there is no mass")
+                : periods.stream()
+                        .map(t -> String.format(Locale.ROOT, "%.4g s", t))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private void finish(Folder folder, Json results, List<String> warnings) {
+        warnings.forEach(warning -> warn(voice().message(warning)));
+        folder.write("results.json", results.put("warnings", warnings).text());
+        say(voice().say("Results are in %a", folder.path()));
+    }
+
+    private void runJson() {
         FrameFile input = FrameFile.read(file());
         Frame frame = input.frame();
         // The modes do not depend on the push, so they use another core meanwhile.
@@ -49,24 +127,9 @@ final class FrameCommand extends FileCommand {
             Folder folder = folder();
             CompletableFuture<List<String>> missed =
                     CompletableFuture.supplyAsync(() -> missedSpanHinges(frame, response));
-            Response.Point last = response.curve().get(response.curve().size() - 1);
-            say(voice().say(
-                            "%a: peak base shear %.6g; ended at %.6g with %.6g: %m.",
-                            input.name(), response.peakShear(), last.displacement(), last.shear(), response.reason()));
-            say(voice().say(
-                            "Periods: %a. Residual %.1e; energy error %.1e.",
-                            periods.isEmpty()
-                                    ? voice().say("none, for there is no mass")
-                                    : periods.stream()
-                                            .map(t -> String.format(Locale.ROOT, "%.4g s", t))
-                                            .collect(Collectors.joining(", ")),
-                            response.residual(),
-                            response.energy().error()));
+            tell(input.name(), response, periods);
             Tables.write(frame, response, input.monitorNames(), folder);
-            List<String> warnings = missed.join();
-            warnings.forEach(warning -> warn(voice().message(warning)));
-            folder.write("results.json", ResultsJson.of(response, periods, seconds, warnings));
-            say(voice().say("Results are in %a", folder.path()));
+            finish(folder, ResultsJson.of(response, periods, seconds), missed.join());
         } catch (FrameException refusal) {
             throw input.explain(refusal);
         } catch (CompletionException e) {

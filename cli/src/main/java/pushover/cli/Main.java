@@ -62,6 +62,7 @@ public final class Main {
                 new CompareCommand(languages),
                 new SearchCommand(languages),
                 new FrameCommand(languages),
+                new AssessCommand(languages),
                 new ExportCommand(languages))) {
             root.addSubcommand(command.spec.name(), command.spec);
         }

@@ -19,8 +19,8 @@ abstract class ReportCommand extends FileCommand {
             .paramLabel("tf|si")
             .description("tf and cm, or kN and mm, in the terminal, pictures and report. Default: tf."));
 
-    ReportCommand(String name, String description, Languages languages) {
-        super(name, "HOUSE", description, languages);
+    ReportCommand(String name, String input, String description, Languages languages) {
+        super(name, input, description, languages);
     }
 
     @Override
@@ -40,6 +40,15 @@ abstract class ReportCommand extends FileCommand {
             Function<Voice, List<Picture>> pictures,
             Report report,
             String results) {
+        folder.write("report.html", report.html(draw(folder, files, pictures)));
+        folder.write("results.json", results);
+        say(voice().say(
+                        "The report is %a, with the tables and the working beside it.",
+                        folder.path().resolve("report.html")));
+    }
+
+    /** Writes files and pictures on all cores, and returns each picture's SVG by its name. */
+    final Map<String, String> draw(Folder folder, List<Runnable> files, Function<Voice, List<Picture>> pictures) {
         Map<String, String> charts = new ConcurrentHashMap<>();
         List<Runnable> all = new ArrayList<>(files);
         if (Picture.available()) {
@@ -54,10 +63,6 @@ abstract class ReportCommand extends FileCommand {
                     + " fontconfig and a font such as DejaVu Sans."));
         }
         all.parallelStream().forEach(Runnable::run);
-        folder.write("report.html", report.html(charts));
-        folder.write("results.json", results);
-        say(voice().say(
-                        "The report is %a, with the tables and the working beside it.",
-                        folder.path().resolve("report.html")));
+        return charts;
     }
 }

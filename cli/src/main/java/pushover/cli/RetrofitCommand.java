@@ -14,6 +14,7 @@ import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.read.PriceFile;
 import pushover.cli.internal.read.RetrofitFile;
 import pushover.cli.internal.read.Source;
+import pushover.cli.internal.report.Origin;
 import pushover.cli.internal.report.Report;
 import pushover.cli.internal.write.Compared;
 import pushover.cli.internal.write.ComparisonTables;
@@ -30,7 +31,7 @@ abstract class RetrofitCommand extends ReportCommand {
             .description("Unit prices, as in examples/prices.yaml. Default: the placeholders of that file."));
 
     RetrofitCommand(String name, String description, Languages languages) {
-        super(name, description, languages);
+        super(name, "HOUSE", description, languages);
     }
 
     final Prices prices() {
@@ -52,8 +53,11 @@ abstract class RetrofitCommand extends ReportCommand {
         return Report.ofComparison(
                 written(),
                 Main.VERSION,
-                input,
-                Stream.concat(Stream.of(input.source()), priceFiles.stream()).toList(),
+                Origin.of(
+                        input,
+                        Stream.concat(Stream.of(input.source()), priceFiles.stream())
+                                .toList(),
+                        compared.assumptions()),
                 compared,
                 found);
     }

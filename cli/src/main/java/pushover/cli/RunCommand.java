@@ -1,17 +1,26 @@
 package pushover.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.assessment.Evaluation;
 import pushover.assessment.Verdict;
+import pushover.cli.internal.etabs.Building;
+import pushover.cli.internal.etabs.EtabsModel;
+import pushover.cli.internal.etabs.Teaspa;
+import pushover.cli.internal.read.BadInput;
 import pushover.cli.internal.read.HouseFile;
+import pushover.cli.internal.report.Origin;
 import pushover.cli.internal.report.Report;
 import pushover.cli.internal.write.Charts;
 import pushover.cli.internal.write.Folder;
+import pushover.cli.internal.write.Json;
 import pushover.cli.internal.write.Picture;
 import pushover.cli.internal.write.ResultsJson;
 import pushover.cli.internal.write.Summary;
@@ -29,34 +38,78 @@ final class RunCommand extends ReportCommand {
 
     private final OptionSpec retrofit = retrofitOption();
 
+    private final TeaspaOptions teaspa = new TeaspaOptions(this);
+    private final OptionSpec pushCase = caseOption();
+
     RunCommand(Languages languages) {
-        super("run", "Evaluates a house: Ap against the demand, and the mechanism.", languages);
+        super("run", "HOUSE", "Evaluates a house: Ap against the demand, and the mechanism.", languages);
     }
 
     @Override
     public void run() {
         // Fonts take a while to load, so they load during the analysis.
         CompletableFuture<Boolean> fonts = CompletableFuture.supplyAsync(Picture::available);
-        HouseFile input = HouseFile.read(file());
         List<Direction> named = direction.getValue();
         List<Direction> chosen = Arrays.stream(Direction.values())
                 .filter(way -> named == null || named.contains(way))
                 .toList();
-        Evaluation evaluation = input.analyse(retrofit.getValue(), Evaluation::withWorking);
-        Verdict verdict = input.analyse(retrofit.getValue(), house -> evaluation.verdict(chosen));
+        if (EtabsModel.isModel(file())) {
+            refuseWithout("a house file", retrofit);
+            runEtabs(named == null ? List.of() : chosen);
+        } else {
+            refuseWithout("an ETABS model", teaspa.members, teaspa.importance, teaspa.damping, pushCase);
+            HouseFile input = HouseFile.read(file());
+            Evaluation evaluation = input.analyse(retrofit.getValue(), Evaluation::withWorking);
+            Verdict verdict = input.analyse(retrofit.getValue(), house -> evaluation.verdict(chosen));
+            finish(
+                    evaluation,
+                    verdict,
+                    Origin.of(input, List.of(input.source()), input.assumptions()),
+                    results -> results);
+        }
+        fonts.join();
+    }
 
-        say(Summary.of(verdict, evaluation.bill(), input.assumptions(), voice()));
+    private void runEtabs(List<Direction> named) {
+        Path members = teaspa.members.getValue();
+        if (members == null) {
+            throw new BadInput(
+                    "--members",
+                    "it is missing",
+                    "Add it; or push a model that has its own hinges with `pushover frame`");
+        }
+        if (named.size() > 1) {
+            throw new BadInput("--direction", "a member file describes one direction", "Keep one");
+        }
+        Teaspa chain = new Teaspa(
+                file(),
+                members,
+                Optional.ofNullable(pushCase.getValue()),
+                named.stream().findFirst());
+        Building building =
+                Building.of(chain, String.valueOf(file().getFileName()), teaspa.importance(), teaspa.dampingFactor());
+        Evaluation evaluation = chain.model().solve(() -> Evaluation.ofReady(building.model()));
+        Verdict verdict = chain.model().solve(() -> evaluation.verdict(List.of(chain.direction())));
+        finish(
+                evaluation,
+                verdict,
+                Origin.of(chain, building, teaspa.assumptions(chain.assumptions())),
+                results -> ResultsJson.with(results, chain.model()));
+    }
+
+    private void finish(Evaluation evaluation, Verdict verdict, Origin origin, UnaryOperator<Json> more) {
+        say(Summary.of(verdict, evaluation.bill(), origin.assumptions(), voice()));
         Summary.warnings(verdict).forEach(warning -> warn(voice().finding(warning)));
         Folder folder = folder();
         String built = Objects.requireNonNullElse(retrofit.getValue(), "");
-        fonts.join();
         write(
                 folder,
                 List.of(
                         () -> Tables.write(verdict, folder),
                         () -> folder.write("working.txt", WorkingText.of(verdict))),
                 drawn -> Charts.of(verdict, built, drawn),
-                Report.ofRun(written(), Main.VERSION, input, built, evaluation, verdict),
-                ResultsJson.of(verdict, evaluation.bill(), input.assumptions()));
+                Report.ofRun(written(), Main.VERSION, origin, built, evaluation, verdict),
+                more.apply(ResultsJson.of(verdict, evaluation.bill(), origin.assumptions()))
+                        .text());
     }
 }

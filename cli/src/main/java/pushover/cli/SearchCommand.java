@@ -100,20 +100,6 @@ final class SearchCommand extends RetrofitCommand {
                 ComparisonJson.of(found));
     }
 
-    private OptionSpec words(String name, String label, String description) {
-        return option(OptionSpec.builder(name)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .splitRegex(",")
-                .paramLabel(label)
-                .description(description));
-    }
-
-    private static List<String> given(OptionSpec option) {
-        List<String> words = option.getValue();
-        return words == null ? List.of() : words;
-    }
-
     /** A line for each tenth, which reads as well in a log as on a terminal. */
     private final class Progress implements IntConsumer {
         private final int total;

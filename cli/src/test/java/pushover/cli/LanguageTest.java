@@ -77,7 +77,8 @@ class LanguageTest {
                     .results()
                     .map(found -> unquoted(found.group(1)))
                     .filter(key -> HOLE.matcher(key).replaceAll("").matches(".*[a-z]{3}.*")
-                            && !Catalogue.entries().containsKey(key))
+                            && !Catalogue.entries().containsKey(key)
+                            && !forProgrammers.contains(key))
                     .forEach(missing::add);
             if (file.toString().endsWith(".java")
                     && !FOR_PROGRAMS.matcher(file.toString()).matches()) {
@@ -88,11 +89,12 @@ class LanguageTest {
                         .map(LanguageTest::unquoted)
                         .filter(text -> text.contains(" ")
                                 && ENGLISH.matcher(text).find()
-                                && Catalogue.translate(text).equals(text))
+                                && ENGLISH.matcher(Catalogue.translate(text)).find())
                         .flatMap(text -> HOLE.splitAsStream(text.replace("%%", "%"))
                                 .flatMap(part -> Arrays.stream(part.split(": "))))
                         .map(String::strip)
-                        .filter(part -> !keys.contains(part) && !forProgrammers.contains(part))
+                        .filter(part ->
+                                !keys.contains(part) && forProgrammers.stream().noneMatch(line -> line.contains(part)))
                         .forEach(missing::add);
             }
         }

@@ -72,6 +72,17 @@ final class Element {
             react(equations, i, w, x, member.rigidI());
             react(equations, j, w, x.times(-1), member.rigidJ());
         }
+        for (Member.Release release : Member.Release.values()) {
+            if (member.releases().contains(release)) {
+                release(
+                        switch (release) {
+                            case MZ_I -> MZ;
+                            case MZ_J -> MZ + 1;
+                            case MY_I -> MY;
+                            case MY_J -> MY + 1;
+                        });
+            }
+        }
     }
 
     /** The other end's basic force in the same plane of bending; itself for N and T. */
@@ -174,6 +185,19 @@ final class Element {
         deformation[a + 1].add(chordSway, -turn);
         equations.project(i, 3, axis, armI, deformation[a + 1]);
         equations.project(j, 3, axis, 1 + armJ, deformation[a + 1]);
+    }
+
+    /** Condenses a basic force out, so that its end turns freely. */
+    private void release(int a) {
+        int other = partner(a);
+        double carried = direct[a] == 0 ? 0 : carryOver[a] / direct[a];
+        direct[other] -= carried * carryOver[a];
+        fixedEnd[other] -= carried * fixedEnd[a];
+        direct[a] = 0;
+        fixedEnd[a] = 0;
+        carryOver[a] = 0;
+        carryOver[other] = 0;
+        deformation[a] = new Combination();
     }
 
     private void react(Equations equations, int node, Vector w, Vector inward, double rigid) {

@@ -3,6 +3,8 @@ package pushover.solver;
 import static java.lang.Math.min;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
  * A straight Timoshenko member. Local x runs from i to j, y is {@code yAxis}, and z = x × y.
@@ -20,7 +22,20 @@ public record Member(
         double rigidI,
         double rigidJ,
         List<Hinge> hinges,
-        boolean infill) {
+        boolean infill,
+        Set<Release> releases) {
+
+    /** A moment that is zero at one end of the flexible length. */
+    public enum Release {
+        MY_I,
+        MY_J,
+        MZ_I,
+        MZ_J;
+        /** The name in files, as in Mz-i. */
+        public String label() {
+            return "M" + name().substring(1).toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
 
     /** Moduli and section. Iz resists bending in the x-y plane. A shear area of zero means no shear deformation. */
     public record Properties(
@@ -41,6 +56,7 @@ public record Member(
 
     public Member {
         hinges = List.copyOf(hinges);
+        releases = Set.copyOf(releases);
         if (!(rigidI >= 0 && rigidJ >= 0)) {
             throw new IllegalArgumentException("rigid ends must not be negative");
         }
@@ -56,8 +72,22 @@ public record Member(
         }
     }
 
+    /** A member with no releases. */
+    public Member(
+            String id,
+            String i,
+            String j,
+            Properties properties,
+            Vector yAxis,
+            double rigidI,
+            double rigidJ,
+            List<Hinge> hinges,
+            boolean infill) {
+        this(id, i, j, properties, yAxis, rigidI, rigidJ, hinges, infill, Set.of());
+    }
+
     /** The same member with other hinges. */
     public Member withHinges(List<Hinge> others) {
-        return new Member(id, i, j, properties, yAxis, rigidI, rigidJ, others, infill);
+        return new Member(id, i, j, properties, yAxis, rigidI, rigidJ, others, infill, releases);
     }
 }

@@ -132,6 +132,12 @@ final class ColumnParts {
         return -state.force(footMember(), Hinge.Action.N, 0) + draft.weights.of(column) / 2;
     }
 
+    /** Once it is finished. */
+    Skeleton.Post post(FrameState gravity) {
+        return new Skeleton.Post(
+                name, column.storey(), draft.layout.position(column.at(), 0), load(gravity), this::load, sections);
+    }
+
     Member.Properties properties() {
         return build.properties();
     }

@@ -3,7 +3,6 @@ package pushover.assessment.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import pushover.assessment.FloorMass;
-import pushover.assessment.house.Axis;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.House;
 import pushover.assessment.house.HouseException;
@@ -21,27 +19,19 @@ import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Slab;
 import pushover.assessment.house.WallSection;
 import pushover.assessment.retrofit.Bill;
-import pushover.hinges.Section;
 import pushover.hinges.Sheet;
-import pushover.solver.Dof;
 import pushover.solver.Elastic;
 import pushover.solver.Frame;
 import pushover.solver.FrameException;
 import pushover.solver.FrameState;
-import pushover.solver.Hinge;
 import pushover.solver.Member;
 import pushover.solver.Vector;
 
 /** The three-dimensional frame of a house, with what is needed to read its results in the house's own terms. */
-public final class HouseFrame {
-    private final House house;
-    private final List<FloorMass> floors = new ArrayList<>();
-    private final List<Part> parts = new ArrayList<>();
-    private final Map<String, Part> partOf = new HashMap<>();
-    private final Map<String, String> subjectOf = new HashMap<>();
+public final class HouseFrame extends Skeleton {
+
     private final Map<PlacedColumn, ColumnParts> columns = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final FrameState gravity;
+
     private final Frame frame;
     private final Bill bill;
 
@@ -52,7 +42,7 @@ public final class HouseFrame {
      * @throws HouseException if the house cannot stand
      */
     public HouseFrame(House house, boolean working) {
-        this.house = house;
+        super(house);
         List<HouseException.Problem> problems = new ArrayList<>(LoadPaths.problems(house));
         if (!problems.isEmpty()) {
             throw new HouseException(problems);
@@ -61,12 +51,14 @@ public final class HouseFrame {
         lay(draft);
         for (int storey = 0; storey < house.storeys().size(); storey++) {
             floors.add(draft.weights.floor(storey));
+            masters.add(master(floors.get(storey)));
         }
         List<Member> bare = new ArrayList<>();
         for (Draft.Pending pending : draft.pending) {
             bare.addAll(pending.members());
             pending.members().forEach(member -> subjectOf.put(member.id(), pending.name()));
         }
+        FrameState gravity;
         try {
             gravity = new Elastic(draft.frame(bare, floors)).gravity();
         } catch (FrameException e) {
@@ -76,11 +68,8 @@ public final class HouseFrame {
         for (Draft.Pending pending : draft.pending) {
             try {
                 Part part = pending.finish().apply(gravity, working ? Sheet.recording() : Sheet.silent());
-                parts.add(part);
-                for (Part.Piece piece : part.pieces()) {
-                    members.add(piece.member());
-                    partOf.put(piece.member().id(), part);
-                }
+                add(part);
+                part.pieces().forEach(piece -> members.add(piece.member()));
             } catch (IllegalArgumentException e) {
                 problems.add(new HouseException.Problem(
                         pending.name(),
@@ -92,94 +81,24 @@ public final class HouseFrame {
             throw new HouseException(problems);
         }
         frame = draft.frame(members, floors);
+        columns.values().forEach(column -> posts.add(column.post(gravity)));
         warnings.addAll(ModelWarnings.of(draft.layout, parts));
         bill = new Bill(draft.layout.fabric.quantities, draft.layout.fabric.connections);
     }
 
     /** The node at a floor's centre of mass. */
-    public static String master(FloorMass floor) {
+    static String master(FloorMass floor) {
         return floor.storey() + " floor";
     }
 
-    /** The translation along an axis. */
-    public static Dof dof(Axis axis) {
-        return Layout.along(axis);
-    }
-
-    /** The moment with which a column resists a push along an axis. */
-    public static Hinge.Action columnMoment(Axis axis) {
-        return ColumnParts.moment(axis);
-    }
-
-    public House house() {
-        return house;
-    }
-
+    @Override
     public Frame frame() {
         return frame;
     }
 
-    public List<FloorMass> floors() {
-        return floors;
-    }
-
-    public List<Part> parts() {
-        return parts;
-    }
-
+    @Override
     public Bill bill() {
         return bill;
-    }
-
-    /** Those at the grid's crossings, with any that a retrofit has added. */
-    public Set<PlacedColumn> columns() {
-        return columns.keySet();
-    }
-
-    /** The section with which a column bends along an axis, with any jacket and without any wings. */
-    public Section section(PlacedColumn column, Axis axis) {
-        return requireNonNull(columns.get(column)).section(axis);
-    }
-
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    public Part partOf(String member) {
-        return requireNonNull(partOf.get(member));
-    }
-
-    public Part.Piece pieceOf(String member) {
-        return partOf(member).pieces().stream()
-                .filter(piece -> piece.member().id().equals(member))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** A column's axial load at its foot under gravity, kgf. */
-    public double gravityLoad(PlacedColumn column) {
-        return load(column, gravity);
-    }
-
-    /** A column's axial load at its foot in some state, kgf, positive in compression. */
-    public double load(PlacedColumn column, FrameState state) {
-        return requireNonNull(columns.get(column)).load(state);
-    }
-
-    /** The solver's refusal, in the house's terms. */
-    public HouseException explain(FrameException refusal) {
-        String subject = subjectOf.getOrDefault(refusal.subject(), "");
-        boolean named = !subject.isEmpty() && refusal.kind() == FrameException.Kind.FAILS_UNDER_GRAVITY;
-        String cause = named
-                ? "fails under gravity: a mechanism forms through it before any push"
-                : (subject.isEmpty() ? "the house " : "") + "cannot stand: " + refusal.getMessage();
-        return new HouseException(List.of(new HouseException.Problem(
-                subject, cause, "Check the loads and their units, and the members and supports there")));
-    }
-
-    /** The name by which the house knows a member of the frame, or empty. */
-    public String subjectOf(String member) {
-        return subjectOf.getOrDefault(member, "");
     }
 
     /** What is built into one bay. */

@@ -32,14 +32,23 @@ public final class ModelWarnings {
         return names.size() > named ? first + " and " + (names.size() - named) + " more" : first;
     }
 
+    /** Those of the hinges' formulas. */
+    static List<String> of(List<Part> parts) {
+        Map<String, Set<String>> grouped = new LinkedHashMap<>();
+        parts.forEach(part -> part.sheet()
+                .warnings()
+                .forEach(text -> grouped.computeIfAbsent(text, key -> new LinkedHashSet<>())
+                        .add(part.name())));
+        return grouped.entrySet().stream()
+                .map(group -> some(group.getValue()) + ": " + group.getKey())
+                .toList();
+    }
+
     static List<String> of(Layout layout, List<Part> parts) {
         House house = layout.house;
         Map<String, Set<String>> grouped = new LinkedHashMap<>();
         BiConsumer<String, String> warn = (name, text) ->
                 grouped.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(name);
-        for (Part part : parts) {
-            part.sheet().warnings().forEach(text -> warn.accept(part.name(), text));
-        }
         for (int storey = 0; storey < house.storeys().size(); storey++) {
             if (LoadPaths.connectedBeams(layout, storey).size() > 1) {
                 warn.accept(
@@ -76,7 +85,7 @@ public final class ModelWarnings {
                 warn.accept(house.nameOf(wall), "brick that touches no column is weight only");
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(of(parts));
         grouped.forEach((text, names) -> warnings.add(some(names) + ": " + text));
         layout.fabric.warnings.forEach((text, names) -> warnings.add(some(names, 1) + ": " + text));
         return warnings;

@@ -19,11 +19,11 @@ import pushover.solver.Vector;
 
 /** The pull on the footings of a house on fixed or pinned supports, which the model lets grow without limit. */
 public final class Uplift {
-    private final HouseFrame model;
+    private final Skeleton model;
     private final Grid grid;
     private final Map<String, Vector> nodes = new HashMap<>();
 
-    public Uplift(HouseFrame model) {
+    public Uplift(Skeleton model) {
         this.model = model;
         grid = model.house().grid();
         model.frame().nodes().forEach(node -> nodes.put(node.id(), node.at()));

@@ -8,19 +8,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -33,9 +26,9 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import pushover.cli.internal.text.Resources;
 
-/** Decodes a file and parses it, as JSON if its name says so and otherwise as YAML. */
+/** Parses a file, as JSON if its name says so and otherwise as YAML. */
 public final class Documents {
-    private static final long LARGEST = 50_000_000;
+
     private static final int DEEPEST = 30;
     private static final int MOST_VALUES = 1_000_000;
     private static final Pattern BARE_BAR = Pattern.compile("[:\\[,-]\\s+#\\d+\\s*@");
@@ -48,7 +41,7 @@ public final class Documents {
     }
 
     public static Tree parse(Path file, Faults faults) {
-        String text = text(file, faults);
+        String text = TextFile.read(file, faults, false).text();
         Documents documents = new Documents(faults);
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? documents.json(text) : documents.yaml(text);
     }
@@ -60,55 +53,6 @@ public final class Documents {
     /** A YAML file of our own. */
     static Tree resource(String name, Faults faults) {
         return ofYaml(Resources.text(Documents.class, name), faults);
-    }
-
-    /** UTF-8, or UTF-16 with its mark, or else Big5. */
-    static String text(Path file, Faults faults) {
-        byte[] bytes;
-        try {
-            if (Files.size(file) > LARGEST) {
-                throw faults.fatal(0, "the file is larger than 50 MB", "Check that it is the right file");
-            }
-            bytes = Files.readAllBytes(file);
-        } catch (NoSuchFileException e) {
-            throw faults.fatal(0, "there is no such file", "Check the path");
-        } catch (IOException e) {
-            throw faults.fatal(0, "it cannot be read (" + e.getMessage() + ")", "Give a file that you may read");
-        }
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1;
-        Optional<String> text = decode(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        if (text.isEmpty() && !wide) {
-            text = decode(bytes, Charset.forName("MS950"));
-            faults.assume("the file is not UTF-8, and was read as Big5");
-        }
-        if (text.isEmpty() || text.get().indexOf(0) >= 0) {
-            List<String> lines =
-                    new String(bytes, StandardCharsets.UTF_8).lines().toList();
-            int line = IntStream.range(0, lines.size())
-                            .filter(k -> lines.get(k).indexOf(0xFFFD) >= 0)
-                            .findFirst()
-                            .orElse(0)
-                    + 1;
-            throw faults.fatal(line, "the file is not text in UTF-8, UTF-16 or Big5", "Save it as UTF-8");
-        }
-        // Text pasted from a page or typed in Chinese brings spaces that YAML does not take for spaces.
-        String plain = text.get()
-                .replace("\uFEFF", "")
-                .replace('\u00A0', ' ')
-                .replace('\u3000', ' ')
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
-        faults.read(Source.of(file, bytes, plain));
-        return plain;
-    }
-
-    private static Optional<String> decode(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
     }
 
     private Tree yaml(String text) {

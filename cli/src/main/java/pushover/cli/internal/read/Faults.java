@@ -72,7 +72,7 @@ public final class Faults {
         return List.copyOf(assumptions);
     }
 
-    void assume(String text) {
+    public void assume(String text) {
         assumptions.add(text);
     }
 
@@ -80,7 +80,7 @@ public final class Faults {
         return faults.size();
     }
 
-    void throwIfAny() {
+    public void throwIfAny() {
         if (!faults.isEmpty()) {
             throw all();
         }

@@ -3,14 +3,18 @@ package pushover.cli.internal.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pushover.hinges.Backbone;
@@ -207,7 +211,8 @@ public final class FrameFile {
                 "yAxis",
                 "rigidEnds",
                 "hinges",
-                "infill");
+                "infill",
+                "releases");
         return members;
     }
 
@@ -262,6 +267,18 @@ public final class FrameFile {
         List<Hinge> hinges = new ArrayList<>();
         f.each("hinges", "a hinge", h -> hinge(h).ifPresent(hinges::add), "at", "dof", "backbone", "interaction");
         boolean infill = flag(f, "infill");
+        Map<String, Member.Release> known = Arrays.stream(Member.Release.values())
+                .collect(Collectors.toMap(Member.Release::label, release -> release, (a, b) -> a, TreeMap::new));
+        Set<Member.Release> releases = new HashSet<>();
+        for (Tree item : f.items("releases")) {
+            String text = f.text("releases", item);
+            String name = Fields.match(text, known.keySet());
+            if (name == null) {
+                f.fault("releases", "`releases` cannot be \"" + text + "\"", Fields.suggest("", known.keySet()));
+            } else {
+                releases.add(known.get(name));
+            }
+        }
         return f.build(
                 "id",
                 MEND,
@@ -274,7 +291,8 @@ public final class FrameFile {
                         rigid[0],
                         rigid[1],
                         hinges,
-                        infill));
+                        infill,
+                        releases));
     }
 
     private Optional<Hinge> hinge(Fields f) {

@@ -19,15 +19,21 @@ import java.util.stream.Stream;
  * @param unit that of a bare number
  * @param likely the unit to ask about when a bare number is out of range
  */
-record Quantity(int forcePower, int lengthPower, String unit, double least, double most, String likely) {
+public record Quantity(int forcePower, int lengthPower, String unit, double least, double most, String likely) {
 
+    public static final Quantity FORCE = new Quantity(1, 0, "kgf", -1e12, 1e12, "tf");
     static final Quantity ANY = ratio(-Double.MAX_VALUE, Double.MAX_VALUE);
 
     private static final double NEWTON = 1 / 9.80665;
     private static final Pattern FORM = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(.*)");
-    private static final Pattern UNIT = Pattern.compile("(?:([a-z]+)/)?(mm|cm|m)\\^?([23]?)");
-    private static final Map<String, Double> LENGTHS = Map.of("mm", 0.1, "cm", 1.0, "m", 100.0);
+    private static final Pattern UNIT = Pattern.compile("(?:([a-z]+)/)?(mm|cm|m|in|ft)\\^?([23]?)");
+    private static final Map<String, Double> LENGTHS =
+            Map.of("mm", 0.1, "cm", 1.0, "m", 100.0, "in", 2.54, "ft", 30.48);
     private static final Map<String, Double> FORCES = Map.of(
+            "kip",
+            453.59237,
+            "lb",
+            0.45359237,
             "kgf",
             1.0,
             "kg",
@@ -47,20 +53,20 @@ record Quantity(int forcePower, int lengthPower, String unit, double least, doub
     private static final Map<String, String> ALIASES =
             Map.of("mpa", "n/mm2", "kpa", "kn/m2", "pa", "n/m2", "ksc", "kgf/cm2");
 
-    static Quantity ratio(double least, double most) {
+    public static Quantity ratio(double least, double most) {
         return new Quantity(0, 0, "", least, most, "");
     }
 
-    static Quantity length(double least, double most) {
+    public static Quantity length(double least, double most) {
         return new Quantity(0, 1, "cm", least, most, "m");
     }
 
-    static Quantity stress(double least, double most, String likely) {
+    public static Quantity stress(double least, double most, String likely) {
         return new Quantity(1, -2, "kgf/cm2", least, most, likely);
     }
 
     /** Full-width and superscript characters as plain ones, in lower case. */
-    static String plain(String text) {
+    public static String plain(String text) {
         boolean ascii = true;
         for (int k = 0; k < text.length(); k++) {
             ascii &= text.charAt(k) < 128;
@@ -71,7 +77,7 @@ record Quantity(int forcePower, int lengthPower, String unit, double least, doub
     }
 
     /** The value in kgf and cm; NaN, with a fault, if it cannot be had. */
-    double read(String key, String text, int line, Faults faults) {
+    public double read(String key, String text, int line, Faults faults) {
         // A large model has tens of thousands of bare numbers, which need no pattern.
         double bare = isDecimal(text) ? Double.parseDouble(text) : Double.NaN;
         if (holds(bare)) {
@@ -109,7 +115,7 @@ record Quantity(int forcePower, int lengthPower, String unit, double least, doub
         return value;
     }
 
-    static String show(double value) {
+    public static String show(double value) {
         return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
     }
 
@@ -129,7 +135,7 @@ record Quantity(int forcePower, int lengthPower, String unit, double least, doub
     }
 
     /** What one of this unit is in kgf and cm; NaN if it is not of this dimension. */
-    private double factor(String name) {
+    public double factor(String name) {
         if (name.isEmpty()) {
             return 1;
         }

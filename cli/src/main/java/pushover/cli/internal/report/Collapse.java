@@ -58,12 +58,12 @@ final class Collapse {
     private final Map<String, Integer> nodes = new HashMap<>();
     private final Map<Vector, Integer> nodesAt = new HashMap<>();
 
-    private Collapse(House house, Frame frame, List<Replay.Track> tracks, Voice voice) {
+    private Collapse(House house, List<Solid> solids, Frame frame, List<Replay.Track> tracks, Voice voice) {
         this.house = house;
         this.frame = frame;
         this.tracks = tracks;
         this.voice = voice;
-        solids = Evaluation.solids(house);
+        this.solids = solids;
         Set<String> masters =
                 frame.diaphragms().stream().map(Frame.Diaphragm::master).collect(Collectors.toSet());
         for (Frame.Node node : frame.nodes()) {
@@ -75,11 +75,12 @@ final class Collapse {
         }
     }
 
-    /** {@code name} goes before each direction in the list of pushes. */
-    static Json of(String name, House house, Evaluation evaluation, List<Case> cases, Voice voice) {
+    static Json of(Subject subject, Evaluation evaluation, List<Case> cases) {
+        House house = subject.verdict().house();
+        Voice voice = subject.voice();
         List<Replay> replays = cases.parallelStream().map(evaluation::replay).toList();
-        Collapse collapse =
-                new Collapse(house, evaluation.frame(), replays.get(0).hinges(), voice);
+        Collapse collapse = new Collapse(
+                house, subject.solids(), evaluation.frame(), replays.get(0).hinges(), voice);
         Map<String, Integer> names = new LinkedHashMap<>();
         Map<List<Object>, Integer> backbones = new LinkedHashMap<>();
         List<List<Object>> hinges = collapse.tracks.stream()
@@ -113,7 +114,7 @@ final class Collapse {
                         "pushes",
                         IntStream.range(0, cases.size())
                                 .parallel()
-                                .mapToObj(k -> collapse.push(name, cases.get(k), replays.get(k)))
+                                .mapToObj(k -> collapse.push(subject.name(), cases.get(k), replays.get(k)))
                                 .toList());
     }
 
@@ -135,7 +136,8 @@ final class Collapse {
         List<List<Object>> strokes = new ArrayList<>();
         for (Member member : frame.members()) {
             boolean inFloor = at(member.i()).z() == at(member.j()).z()
-                    && member.properties().iy() > 0;
+                    && member.properties().iy() > 0
+                    && !house.beams().isEmpty();
             if (!inFloor && onLine.test(member)) {
                 strokes.add(List.of(
                         member.properties().iy() > 0 ? "member" : "stick",

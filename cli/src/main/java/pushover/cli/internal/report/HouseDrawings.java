@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pushover.assessment.Case;
-import pushover.assessment.Evaluation;
 import pushover.assessment.FloorMass;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.Grid;
@@ -42,10 +41,10 @@ final class HouseDrawings {
     private final List<Solid> solids;
     private final double height;
 
-    HouseDrawings(House house, Voice voice) {
+    HouseDrawings(House house, List<Solid> blocks, Voice voice) {
         this.house = house;
         this.voice = voice;
-        solids = Evaluation.solids(house).stream()
+        solids = blocks.stream()
                 .filter(solid -> LAYERS.contains(solid.kind()))
                 .sorted(Comparator.comparingInt(solid -> LAYERS.indexOf(solid.kind())))
                 .toList();
@@ -99,9 +98,11 @@ final class HouseDrawings {
                 1,
                 result.direction().label());
         return canvas.done(
-                axis == Axis.X
-                        ? voice.say("Seen from the street, with the worst push")
-                        : voice.say("Seen from the side, with the worst push"));
+                house.columns().isEmpty()
+                        ? voice.say("The building, with the push")
+                        : axis == Axis.X
+                                ? voice.say("Seen from the street, with the worst push")
+                                : voice.say("Seen from the side, with the worst push"));
     }
 
     /** Each storey, with the centres of mass and stiffness of the floor on top of it. */
@@ -218,7 +219,7 @@ final class HouseDrawings {
                     start(Axis.X) + length(Axis.X),
                     lines.get(k).at());
             canvas.label("", left, lines.get(k).at(), -1, lines.get(k).name());
-            if (k > 0) {
+            if (k > 0 && lines.get(k).at() - lines.get(k - 1).at() > 2 * canvas.text) {
                 canvas.label(
                         "size",
                         left,
@@ -241,7 +242,7 @@ final class HouseDrawings {
                     lines.get(k).at(),
                     top);
             canvas.label("", lines.get(k).at(), level, 0, lines.get(k).name());
-            if (k > 0) {
+            if (k > 0 && lines.get(k).at() - lines.get(k - 1).at() > 4 * canvas.text) {
                 canvas.label(
                         "size",
                         (lines.get(k).at() + lines.get(k - 1).at()) / 2,

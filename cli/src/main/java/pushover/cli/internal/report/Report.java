@@ -19,7 +19,6 @@ import pushover.assessment.HingeEvent;
 import pushover.assessment.Outcome;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.House;
-import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.read.Source;
 import pushover.cli.internal.text.Resources;
 import pushover.cli.internal.text.Voice;
@@ -34,13 +33,11 @@ import pushover.cli.internal.write.Summary;
  *
  * @param subjects the house as it stands first
  * @param featured the one whose model, pushes and hinges are shown in full
- * @param sources the files that were read
  */
 public record Report(
         Voice voice,
         String version,
-        HouseFile input,
-        List<Source> sources,
+        Origin origin,
         List<Subject> subjects,
         Subject featured,
         Evaluation evaluation,
@@ -59,27 +56,21 @@ public record Report(
 
     /** Of one house; {@code retrofit} is empty if it is as it stands. */
     public static Report ofRun(
-            Voice voice, String version, HouseFile input, String retrofit, Evaluation evaluation, Verdict verdict) {
-        Subject subject = new Subject(retrofit, verdict, evaluation.bill(), List.of(), "", voice);
-        return new Report(
-                voice,
-                version,
-                input,
-                List.of(input.source()),
-                List.of(subject),
-                subject,
-                evaluation,
-                Optional.empty());
+            Voice voice, String version, Origin origin, String retrofit, Evaluation evaluation, Verdict verdict) {
+        Subject subject = new Subject(
+                retrofit,
+                verdict,
+                evaluation.bill(),
+                List.of(),
+                "",
+                origin.solids().apply(verdict.house()),
+                voice);
+        return new Report(voice, version, origin, List.of(subject), subject, evaluation, Optional.empty());
     }
 
     /** Of a search if {@code found} is present, and otherwise of a comparison. */
     public static Report ofComparison(
-            Voice voice,
-            String version,
-            HouseFile input,
-            List<Source> sources,
-            Compared compared,
-            Optional<Found> found) {
+            Voice voice, String version, Origin origin, Compared compared, Optional<Found> found) {
         ComparisonSummary summary = new ComparisonSummary(compared, voice);
         List<Subject> subjects = compared.outcomes().stream()
                 .map(outcome -> new Subject(
@@ -88,14 +79,14 @@ public record Report(
                         outcome.bill(),
                         ComparisonSummary.concerns(outcome, voice),
                         found.map(front -> front.yaml(outcome)).orElse(""),
+                        origin.solids().apply(outcome.verdict().house()),
                         voice))
                 .toList();
         Outcome advised = found.map(Found::advised).orElseGet(compared::advised);
         return new Report(
                 voice,
                 version,
-                input,
-                sources,
+                origin,
                 subjects,
                 subjects.get(compared.outcomes().indexOf(advised)),
                 Evaluation.of(advised.verdict().house()),
@@ -122,12 +113,12 @@ public record Report(
     }
 
     public List<Drawing> plans() {
-        return new HouseDrawings(featured.verdict().house(), voice)
+        return new HouseDrawings(featured.verdict().house(), featured.solids(), voice)
                 .plans(featured.verdict().floors(), evaluation.stiffnessCentres());
     }
 
     public List<Drawing> sections() {
-        return SectionDrawings.of(featured.verdict().house(), input::sectionName, voice);
+        return origin.sections().apply(featured.verdict().house(), voice);
     }
 
     /** The site and the choices of method, whether the file gave them or not. */
@@ -147,7 +138,9 @@ public record Report(
                         voice.say("%.3f", house.site().sd1()),
                         voice.say("%.2f", house.site().importance()),
                         voice.say("%.3f", house.site().demand()),
-                        voice.message(house.base().kind().name().toLowerCase(Locale.ROOT)),
+                        origin.ownFrame()
+                                ? voice.message(house.base().kind().name().toLowerCase(Locale.ROOT))
+                                : voice.say("as in the model"),
                         voice.say(
                                 "%.1f",
                                 featured.verdict().floors().stream()
@@ -158,8 +151,7 @@ public record Report(
     }
 
     public List<String> assumptions() {
-        return Summary.assumptions(
-                alternatives.map(all -> all.summary().assumptions()).orElseGet(input::assumptions), voice);
+        return Summary.assumptions(origin.assumptions(), voice);
     }
 
     /** With no character that could end the element that holds it. */
@@ -169,16 +161,10 @@ public record Report(
                         Stream.of(verdict.governing()),
                         verdict.cases().stream().filter(result -> !result.equals(verdict.governing())))
                 .toList();
-        List<Json> houses =
-                new ArrayList<>(List.of(Collapse.of(featured.name(), verdict.house(), evaluation, cases, voice)));
+        List<Json> houses = new ArrayList<>(List.of(Collapse.of(featured, evaluation, cases)));
         if (!subjects.get(0).equals(featured)) {
             Verdict before = subjects.get(0).verdict();
-            houses.add(Collapse.of(
-                    subjects.get(0).name(),
-                    before.house(),
-                    Evaluation.of(before.house()),
-                    List.of(before.governing()),
-                    voice));
+            houses.add(Collapse.of(subjects.get(0), Evaluation.of(before.house()), List.of(before.governing())));
         }
         Json words = new Json()
                 .put("force", voice.forceUnit())

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -277,5 +278,33 @@ final class SectionDrawings {
 
     private String size(double cm) {
         return Canvas.number(voice.length(cm));
+    }
+
+    /** A section that is known only by its layers of bars, which are spread evenly across it. */
+    static Drawing ofLayers(String name, Section section, Voice voice) {
+        Canvas canvas = canvas(max(section.depth(), section.strips().get(0).width()));
+        double top = section.depth() / 2;
+        section.strips()
+                .forEach(strip -> canvas.rectangle(
+                        "cut", -strip.width() / 2, top - strip.to(), strip.width() / 2, top - strip.from()));
+        double web = section.strips().get(section.strips().size() - 1).width();
+        section.layers().stream()
+                .collect(Collectors.groupingBy(Section.Layer::depth, TreeMap::new, Collectors.toList()))
+                .forEach((depth, bars) -> {
+                    // The small bars within a flange are its slab's.
+                    boolean slab =
+                            depth < section.strips().get(0).to() && bars.get(0).area() < 1.3;
+                    double spread = (slab ? section.strips().get(0).width() : web) / 2 - 5;
+                    for (int k = 0; k < bars.size(); k++) {
+                        canvas.circle(
+                                "bar",
+                                bars.size() == 1 ? 0 : spread * (2.0 * k / (bars.size() - 1) - 1),
+                                top - depth,
+                                sqrt(bars.get(k).area() / Math.PI));
+                    }
+                });
+        return canvas.done(name + " " + Canvas.number(voice.length(web)) + "×"
+                + Canvas.number(voice.length(section.depth())) + " " + voice.lengthUnit() + "\nf'c "
+                + voice.showStress(section.concrete().fc()));
     }
 }

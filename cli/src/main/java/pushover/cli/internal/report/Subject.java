@@ -15,10 +15,12 @@ import pushover.assessment.HingeEvent;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.House;
+import pushover.assessment.house.Solid;
 import pushover.assessment.house.Work;
 import pushover.assessment.retrofit.Bill;
 import pushover.cli.internal.text.Voice;
 import pushover.cli.internal.write.Charts;
+import pushover.cli.internal.write.CrossChecks;
 import pushover.cli.internal.write.Summary;
 
 /**
@@ -27,7 +29,8 @@ import pushover.cli.internal.write.Summary;
  * @param name of the retrofit, or of the house as it stands; empty in the report of a plain run
  * @param concerns what the retrofit makes worse
  */
-public record Subject(String name, Verdict verdict, Bill bill, List<String> concerns, String yaml, Voice voice) {
+public record Subject(
+        String name, Verdict verdict, Bill bill, List<String> concerns, String yaml, List<Solid> solids, Voice voice) {
     /** The bar of the demand is this share of its track, %. */
     public static final int DEMAND_AT = 60;
 
@@ -82,12 +85,13 @@ public record Subject(String name, Verdict verdict, Bill bill, List<String> conc
     public List<Gauge> gauges() {
         return verdict.cases().stream()
                 .map(result -> new Gauge(
-                        result.direction().label() + " " + way(result.direction()),
+                        result.direction().label()
+                                + (verdict.house().columns().isEmpty() ? "" : " " + way(result.direction())),
                         Summary.acceleration(result.ap(), result),
                         Summary.ratio(result, voice),
                         result.passes(),
                         min(100, (long) Math.floor(DEMAND_AT * result.ap() / result.demand())),
-                        result.warnings().stream().anyMatch(text -> text.contains("`base: {type: springs}`"))
+                        result.warnings().stream().anyMatch(text -> text.contains("foundations that hold it down"))
                                 ? voice.say("only if the foundations hold the house down")
                                 : ""))
                 .toList();
@@ -101,15 +105,19 @@ public record Subject(String name, Verdict verdict, Bill bill, List<String> conc
     }
 
     public Drawing portrait() {
-        return new HouseDrawings(verdict.house(), voice).portrait(verdict.governing());
+        return new HouseDrawings(verdict.house(), solids, voice).portrait(verdict.governing());
     }
 
     public List<Drawing> workedPlans() {
-        return new HouseDrawings(verdict.house(), voice).workedPlans();
+        return new HouseDrawings(verdict.house(), solids, voice).workedPlans();
     }
 
     public List<Drawing> elevations() {
-        return new HouseDrawings(verdict.house(), voice).elevations();
+        return new HouseDrawings(verdict.house(), solids, voice).elevations();
+    }
+
+    public List<CrossChecks> crossChecks() {
+        return verdict.cases().stream().map(CrossChecks::of).toList();
     }
 
     /** The worse push along each axis. */
@@ -125,8 +133,7 @@ public record Subject(String name, Verdict verdict, Bill bill, List<String> conc
                 voice.say("Base shear (%s)", voice.forceUnit()))));
         Map<HingeEvent.Kind, Integer> seen = new EnumMap<>(HingeEvent.Kind.class);
         for (HingeEvent event : result.events()) {
-            if (!(event.kind() == HingeEvent.Kind.LIFTS_OFF && event.hinge().startsWith("brick"))
-                    && seen.merge(event.kind(), 1, Integer::sum) <= 2) {
+            if (!event.opensStrut() && seen.merge(event.kind(), 1, Integer::sum) <= 2) {
                 rows.add(List.of(
                         Summary.event(event, voice),
                         voice.say("%.2f", voice.length(event.displacement())),
@@ -159,6 +166,9 @@ public record Subject(String name, Verdict verdict, Bill bill, List<String> conc
     }
 
     private String way(Direction direction) {
+        if (verdict.house().columns().isEmpty()) {
+            return voice.say("along %s", direction.axis().label());
+        }
         return direction.axis() == Axis.X ? voice.say("along the street") : voice.say("from front to back");
     }
 }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** A table for the terminal, whose columns line up even where a character is two cells wide. */
 public final class TextTable {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d,.]+%?( \\S+)?|-");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d,.]+[%*]?( \\S+)?|-");
 
     private TextTable() {}
 

@@ -21,6 +21,7 @@ import org.jfree.chart.util.ShapeUtils;
 import pushover.assessment.CapacitySpectrum;
 import pushover.assessment.Case;
 import pushover.assessment.Curve;
+import pushover.assessment.CurveVerdict;
 import pushover.assessment.Direction;
 import pushover.assessment.HingeEvent;
 import pushover.assessment.StoreyResult;
@@ -46,7 +47,11 @@ public final class Charts {
                                 "Capacity spectrum against the demand, pushed %s",
                                 result.direction().label()),
                         house,
-                        spectrum(result, voice)));
+                        spectrum(
+                                result.conversion(),
+                                result.spectrum(),
+                                result.performance().point(),
+                                voice)));
         return Stream.concat(
                         spectra,
                         Stream.of(
@@ -82,6 +87,18 @@ public final class Charts {
                 .toList();
     }
 
+    public static Picture of(CurveVerdict verdict, String name, Voice voice) {
+        return new Picture(
+                "spectrum",
+                voice.say("Capacity spectrum against the demand"),
+                name,
+                spectrum(
+                        verdict.conversion(),
+                        verdict.points(),
+                        verdict.performance().point(),
+                        voice));
+    }
+
     /** Along each axis that was pushed, the push with the lesser Ap; of equals, the positive. */
     public static List<Case> worstAlongEachAxis(Verdict verdict) {
         return Arrays.stream(Axis.values())
@@ -93,40 +110,36 @@ public final class Charts {
     }
 
     /** The house passes if its performance point lies outside the demand at that point's damping. */
-    private static XYPlot spectrum(Case result, Voice voice) {
-        CapacitySpectrum.Point end = result.performance().point();
+    private static XYPlot spectrum(
+            CapacitySpectrum conversion, List<CapacitySpectrum.Point> points, CapacitySpectrum.Point end, Voice voice) {
+        double asked = conversion.site().demand();
         Plot plot = new Plot(
                 voice.say("Spectral displacement Sd (%s)", voice.lengthUnit()),
                 Plot.axis(voice.say("Spectral acceleration Sa (g)")));
         BiFunction<Double, Double, List<Curve.Point>> demand = (ground, damping) -> IntStream.rangeClosed(0, 150)
                 .mapToObj(k -> {
                     double period = k * k * max(3, 2 * end.period()) / (150 * 150);
-                    double sa = ground * result.conversion().amplification(period, damping);
+                    double sa = ground * conversion.amplification(period, damping);
                     return new Curve.Point(
                             voice.length(sa * CapacitySpectrum.GRAVITY * pow(period / (2 * Math.PI), 2)), sa);
                 })
                 .toList();
-        plot.line(
-                voice.say("demand %.3f g, 5%% damping", result.demand()),
-                demand.apply(result.demand(), 0.05),
-                Color.GRAY,
-                1.4f,
-                3);
+        plot.line(voice.say("demand %.3f g, 5%% damping", asked), demand.apply(asked, 0.05), Color.GRAY, 1.4f, 3);
         plot.line(
                 voice.say("demand at %.1f%% damping", 100 * end.damping()),
-                demand.apply(result.demand(), end.damping()),
+                demand.apply(asked, end.damping()),
                 Plot.COLOURS.get(1),
                 2.2f,
                 0);
         plot.line(
-                voice.say("the same, scaled to Ap = %.3f g", result.ap()),
-                demand.apply(result.ap(), end.damping()),
+                voice.say("the same, scaled to Ap = %.3f g", end.ap()),
+                demand.apply(end.ap(), end.damping()),
                 Plot.COLOURS.get(2),
                 1.6f,
                 7);
         plot.line(
                 voice.say("capacity"),
-                result.spectrum().stream()
+                points.stream()
                         .map(p -> new Curve.Point(voice.length(p.sd()), p.sa()))
                         .toList(),
                 Plot.COLOURS.get(0),
@@ -135,10 +148,7 @@ public final class Charts {
         markPerformance(plot, voice, List.of(new Curve.Point(voice.length(end.sd()), end.sa())));
         plot.plot
                 .getDomainAxis()
-                .setRange(
-                        0,
-                        voice.length(max(
-                                0.1, 1.8 * end.sd() * max(1, min(2, result.demand() / max(1e-3, result.ap()))))));
+                .setRange(0, voice.length(max(0.1, 1.8 * end.sd() * max(1, min(2, asked / max(1e-3, end.ap()))))));
         return plot.plot;
     }
 

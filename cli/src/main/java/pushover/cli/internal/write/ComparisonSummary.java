@@ -276,10 +276,6 @@ public final class ComparisonSummary {
         return rows;
     }
 
-    public List<String> assumptions() {
-        return compared.assumptions();
-    }
-
     public String priceNote() {
         return compared.prices().placeholders()
                 ? voice.say(

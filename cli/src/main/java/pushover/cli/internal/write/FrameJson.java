@@ -112,6 +112,13 @@ public final class FrameJson {
                                 member.yAxis().z()))
                 .putIf(member.rigidI() + member.rigidJ() > 0, "rigidEnds", List.of(member.rigidI(), member.rigidJ()))
                 .putIf(member.infill(), "infill", true)
+                .putIf(
+                        !member.releases().isEmpty(),
+                        "releases",
+                        member.releases().stream()
+                                .map(Member.Release::label)
+                                .sorted()
+                                .toList())
                 .put("hinges", each(member.hinges(), this::hinge));
     }
 

@@ -3,11 +3,13 @@ package pushover.cli.internal.write;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pushover.hinges.Backbone;
@@ -82,6 +84,14 @@ final class OpenSeesMember {
                 .filter(hinge -> hinge.action() != Hinge.Action.N)
                 .forEach(hinge -> places.computeIfAbsent(hinge.position(), key -> new ArrayList<>())
                         .add(hinge));
+        // A release is a hinge of no strength.
+        for (Member.Release release : new TreeSet<>(member.releases())) {
+            Hinge pin = new Hinge(
+                    release.name().startsWith("MY") ? Hinge.Action.MY : Hinge.Action.MZ,
+                    release.name().endsWith("I") ? 0 : 1,
+                    Backbone.symmetric(Backbone.points(0, 0)));
+            requireNonNull(places.get(pin.position())).add(pin);
+        }
         int node = i;
         for (Map.Entry<Double, List<Hinge>> place : places.entrySet()) {
             boolean end = place.getKey() == 1 && member.rigidJ() == 0;

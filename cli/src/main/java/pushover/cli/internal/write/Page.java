@@ -38,4 +38,10 @@ final class Page {
     String text() {
         return text.toString();
     }
+
+    Page crossChecks(List<CrossChecks> pushes) {
+        table(CrossChecks.table(pushes, voice));
+        CrossChecks.remarks(pushes, voice).forEach(this::line);
+        return this;
+    }
 }

@@ -11,6 +11,7 @@ import pushover.assessment.Performance;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.Site;
 import pushover.assessment.retrofit.Bill;
+import pushover.cli.internal.etabs.EtabsModel;
 import pushover.solver.Response;
 
 /** results.json. Its fields are a promise to other programs: add to them, and never change or remove one. */
@@ -19,7 +20,7 @@ public final class ResultsJson {
 
     private ResultsJson() {}
 
-    public static String of(Verdict verdict, Bill bill, List<String> assumptions) {
+    public static Json of(Verdict verdict, Bill bill, List<String> assumptions) {
         Site site = verdict.house().site();
         Json loads = new Json();
         verdict.columnLoads().forEach(loads::put);
@@ -37,26 +38,43 @@ public final class ResultsJson {
                 .put("floors", verdict.floors().stream().map(ResultsJson::floor).toList())
                 .put("columnLoads", loads)
                 .put("anchors", ComparisonJson.anchors(bill))
-                .put("cases", verdict.cases().stream().map(ResultsJson::oneCase).toList())
-                .text();
+                .put("cases", verdict.cases().stream().map(ResultsJson::oneCase).toList());
     }
 
-    public static String of(Response response, List<Double> periods, double seconds, List<String> warnings) {
+    /** Of a frame that was not pushed. */
+    public static Json of(List<Double> periods) {
         return new Json()
                 .put("format", FORMAT)
                 .put("periods", periods)
+                .put("stop", "not pushed")
+                .put("curve", List.of());
+    }
+
+    public static Json of(Response response, List<Double> periods, double seconds) {
+        return of(periods)
                 .put("stop", response.reason())
                 .put("residual", response.residual())
                 .put("energy", energy(response.energy()))
                 .put("solveSeconds", seconds)
                 .put("peakShear", response.peakShear())
-                .put("warnings", warnings)
                 .put(
                         "curve",
                         response.curve().stream()
                                 .map(point -> List.of(point.displacement(), point.shear()))
-                                .toList())
-                .text();
+                                .toList());
+    }
+
+    /** With what only an ETABS model has. */
+    public static Json with(Json results, EtabsModel model) {
+        return results.put("hingeCount", model.hingeCount())
+                .put(
+                        "unsupported",
+                        model.omissions().stream()
+                                .map(one -> new Json()
+                                        .put("name", one.name())
+                                        .put("effect", one.effect())
+                                        .put("lines", one.lines()))
+                                .toList());
     }
 
     /** A name such as storey-drift for STOREY_DRIFT. */
@@ -95,6 +113,7 @@ public final class ResultsJson {
                 .put("pf1", result.conversion().participation())
                 .put("alpha1", result.conversion().massRatio())
                 .put("performance", performance(result.performance()))
+                .put("crossChecks", CrossChecks.of(result).json())
                 .put("warnings", result.warnings())
                 .put(
                         "storeys",
@@ -108,7 +127,7 @@ public final class ResultsJson {
                         result.curve().points().stream().map(ResultsJson::pair).toList());
     }
 
-    private static Json performance(Performance performance) {
+    static Json performance(Performance performance) {
         CapacitySpectrum.Point point = performance.point();
         return new Json()
                 .put("limit", word(performance.limit()))

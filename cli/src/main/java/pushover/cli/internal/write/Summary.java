@@ -1,7 +1,6 @@
 package pushover.cli.internal.write;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,8 +39,10 @@ public final class Summary {
         page.line("");
         for (boolean yielding : List.of(true, false)) {
             List<HingeEvent> events = worst.events().stream()
-                    .filter(event -> yielding
-                            == (event.kind() == HingeEvent.Kind.YIELDS || event.kind() == HingeEvent.Kind.LIFTS_OFF))
+                    .filter(event -> !event.opensStrut()
+                            && yielding
+                                    == (event.kind() == HingeEvent.Kind.YIELDS
+                                            || event.kind() == HingeEvent.Kind.LIFTS_OFF))
                     .limit(EVENTS_SHOWN)
                     .toList();
             if (!events.isEmpty()) {
@@ -54,7 +55,10 @@ public final class Summary {
                     voice.showForce(event.shear()),
                     event(event, voice))));
         }
-        return page.table(anchors(bill, voice)).assumptions(assumptions).text();
+        return page.crossChecks(verdict.cases().stream().map(CrossChecks::of).toList())
+                .table(anchors(bill, voice))
+                .assumptions(assumptions)
+                .text();
     }
 
     /** The model's warnings, then each push's; one that holds for several pushes stands once. */
@@ -229,12 +233,12 @@ public final class Summary {
         Map<String, List<String>> grouped = new LinkedHashMap<>();
         for (String assumption : assumptions) {
             int colon = assumption.lastIndexOf(": ");
-            grouped.computeIfAbsent(assumption.substring(0, max(0, colon)), key -> new ArrayList<>())
+            grouped.computeIfAbsent(colon < 0 ? assumption : assumption.substring(0, colon), key -> new ArrayList<>())
                     .add(voice.message(assumption.substring(colon + 1).strip()));
         }
         return grouped.entrySet().stream()
-                .map(group -> group.getKey().isEmpty()
-                        ? String.join(", ", group.getValue())
+                .map(group -> assumptions.contains(group.getKey())
+                        ? group.getValue().get(0)
                         : voice.say(
                                 "%s: %s",
                                 group.getKey().contains(" ") ? voice.message(group.getKey()) : group.getKey(),

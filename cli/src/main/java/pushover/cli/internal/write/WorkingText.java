@@ -63,6 +63,12 @@ public final class WorkingText {
         return text.toString();
     }
 
+    public static String of(List<Sheet.Line> lines) {
+        StringBuilder text = new StringBuilder();
+        append(text, lines);
+        return text.toString();
+    }
+
     private static String kind(Verdict.Working member, Backbone backbone) {
         return member.hinges().entrySet().stream()
                 .filter(entry -> entry.getValue().equals(backbone))

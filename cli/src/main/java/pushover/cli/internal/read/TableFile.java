@@ -1,0 +1,216 @@
+package pushover.cli.internal.read;
+
+import static java.lang.Math.abs;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** A table from a workbook, or from text with commas, semicolons, tabs or spaces between its cells. */
+public final class TableFile {
+    /** A row that is not blank, with its cells trimmed. */
+    public record Row(int line, List<String> cells) {
+        /** Empty beyond its end. */
+        public String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    private static final int MOST_ROWS = 200_000;
+    private static final int MOST_COLUMNS = 1000;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d*)?");
+
+    /** Numbers that can only be read with a decimal point. */
+    private static final Pattern POINTED =
+            Pattern.compile("[-+]?(?![1-9]\\d{0,2}\\.\\d{3}$)[\\d,]*+\\.\\d++(e[-+]?\\d+)?|[-+]?\\d++(,\\d{3}){2,}+");
+
+    private final List<Row> rows;
+    private final Faults faults;
+
+    /** Empty if the table does not say. */
+    private final Optional<Boolean> decimalComma;
+
+    private TableFile(List<Row> all, char separator, Faults faults) {
+        this.faults = faults;
+        rows = all.stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> !cell.isEmpty()))
+                .toList();
+        if (rows.isEmpty()) {
+            throw faults.fatal(1, "the file is empty", "Check that it is the right file");
+        }
+        List<String> cells = rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .map(Quantity::plain)
+                .toList();
+        long points =
+                cells.stream().filter(cell -> POINTED.matcher(cell).matches()).count();
+        long commas = cells.stream()
+                .filter(cell -> POINTED.matcher(swapped(cell)).matches())
+                .count();
+        decimalComma = points != commas
+                ? Optional.of(commas > points)
+                : separator == ';' || separator == ',' ? Optional.of(separator == ';') : Optional.empty();
+    }
+
+    /** Of a workbook, the first sheet that has a number. */
+    public static TableFile read(Path file, Faults faults) {
+        byte[] bytes = TextFile.bytes(file, faults);
+        if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+            faults.read(Source.of(file, bytes, ""));
+            return new TableFile(workbook(file, faults), ',', faults);
+        }
+        if (bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
+            throw faults.fatal(
+                    0, "this is a workbook of the old kind, or one with a password", "Save it as xlsx or CSV");
+        }
+        String text = TextFile.read(file, faults, true).text().replaceFirst("^(?i)sep=.\\n", "\n");
+        char separator = separator(text);
+        return new TableFile(
+                separator == ' ' ? spaced(text, faults) : separated(text, separator, faults), separator, faults);
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** A cell with any number in it written plainly: a decimal point, and nothing between the thousands. */
+    public String plain(Row row, int column) {
+        String cell = Quantity.plain(row.cell(column));
+        if (decimalComma.isEmpty() && GROUPED.matcher(cell).matches()) {
+            throw faults.fatal(
+                    row.line(),
+                    "the comma in " + cell + " could mark decimals or thousands",
+                    "Write numbers with a decimal point and no separators");
+        }
+        String pointed =
+                (decimalComma.orElse(false) ? swapped(cell) : cell).replaceAll("(?<=\\d)[ '](?=\\d{3}(\\D|$))", "");
+        String bare = GROUPED.matcher(pointed).matches() ? pointed.replace(",", "") : pointed;
+        return NUMBER.matcher(bare).matches() ? bare : row.cell(column);
+    }
+
+    /** Empty if the cell holds anything else. */
+    public OptionalDouble number(Row row, int column) {
+        String text = plain(row, column);
+        return NUMBER.matcher(text).matches() && abs(Double.parseDouble(text)) < 1e30
+                ? OptionalDouble.of(Double.parseDouble(text))
+                : OptionalDouble.empty();
+    }
+
+    private static String swapped(String text) {
+        return text.replace('.', '\0').replace(',', '.').replace('\0', ',');
+    }
+
+    /** The first that most lines have. Commas count last, for they may be decimals between other separators. */
+    private static char separator(String text) {
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(200)
+                .map(line -> line.strip().replaceAll("\"[^\"]*\"", ""))
+                .toList();
+        Predicate<Predicate<String>> most =
+                test -> 2 * lines.stream().filter(test).count() > lines.size();
+        if (most.test(line -> line.contains(";"))) {
+            return ';';
+        }
+        if (most.test(line -> line.contains("\t") && !line.matches(".*(,\\t|\\t\\t|\\t | \\t).*"))) {
+            return '\t';
+        }
+        return most.test(line -> line.contains(",") && !line.matches("[-+\\d.,eE]*\\d\\s+[-+\\d].*"))
+                ? ','
+                : most.test(line -> line.contains("\t") && line.matches(".*[^-+\\d.,eE\\s].*")) ? '\t' : ' ';
+    }
+
+    private static List<Row> spaced(String text, Faults faults) {
+        List<Row> rows = new ArrayList<>();
+        text.lines()
+                .forEach(line ->
+                        add(rows, new Row(rows.size() + 1, List.of(line.strip().split("\\s+"))), faults));
+        return rows;
+    }
+
+    private static List<Row> separated(String text, char separator, Faults faults) {
+        List<Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .setTrailingData(true)
+                .get()
+                .parse(new StringReader(text))) {
+            for (CSVRecord record : parser) {
+                add(rows, new Row(line, record.stream().map(String::strip).toList()), faults);
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw faults.fatal(line, "a quotation mark is not closed", "Close it, or take it out");
+        }
+        return rows;
+    }
+
+    private static List<Row> workbook(Path file, Faults faults) {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+            for (Sheet sheet : book.getSheets().toList()) {
+                List<Row> rows = new ArrayList<>();
+                try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+                    stream.forEach(row -> add(
+                            rows,
+                            new Row(
+                                    row.getRowNum(),
+                                    row.stream()
+                                            .limit(MOST_COLUMNS)
+                                            .map(cell -> cell == null || cell.getType() == CellType.EMPTY
+                                                    ? ""
+                                                    : cell.getType() == CellType.NUMBER
+                                                            ? cell.asNumber()
+                                                                    .round(new java.math.MathContext(15))
+                                                                    .stripTrailingZeros()
+                                                                    .toPlainString()
+                                                            : cell.getText().strip())
+                                            .toList()),
+                            faults));
+                }
+                if (rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> NUMBER.matcher(cell).matches())) {
+                    if (book.getSheets().count() > 1) {
+                        faults.assume("sheet: " + sheet.getName());
+                    }
+                    return rows;
+                }
+            }
+            return List.of();
+        } catch (BadInput e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The reader has no one exception for a damaged workbook.
+            throw faults.fatal(0, "the workbook cannot be read", "Save it as xlsx or CSV");
+        }
+    }
+
+    private static void add(List<Row> rows, Row row, Faults faults) {
+        if (rows.size() == MOST_ROWS || row.cells().size() > MOST_COLUMNS) {
+            throw faults.fatal(
+                    row.line(),
+                    "the table has more than " + MOST_ROWS + " rows or " + MOST_COLUMNS + " columns",
+                    "Check that it is the right file");
+        }
+        rows.add(row);
+    }
+}
