@@ -24,7 +24,7 @@ import pushover.solver.Vector;
  */
 final class Loading {
     private final Map<Joint, double[]> atJoints = new LinkedHashMap<>();
-    private final Map<Span, Vector> onSpans = new IdentityHashMap<>();
+    private final IdentityHashMap<Span, Vector> onSpans = new IdentityHashMap<>();
     private final List<Span> order = new ArrayList<>();
 
     void add(Joint joint, Dof dof, double value) {

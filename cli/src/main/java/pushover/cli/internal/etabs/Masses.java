@@ -60,7 +60,7 @@ final class Masses {
         levels.values()
                 .removeIf(level -> level.values().stream().flatMap(List::stream).anyMatch(points.held::contains));
         levels.forEach((level, groups) -> joinUnnamed(script, level, groups, areas));
-        Map<List<Joint>, List<Joint>> carried = new IdentityHashMap<>();
+        IdentityHashMap<List<Joint>, List<Joint>> carried = new IdentityHashMap<>();
         Map<Joint, List<Joint>> groupOf = new LinkedHashMap<>();
         levels.values()
                 .forEach(groups -> groups.values().forEach(group -> group.forEach(joint -> groupOf.put(joint, group))));

@@ -68,7 +68,7 @@ final class PointAssigns {
             if (item.has("DIAPH") && !item.choice("DIAPH").equals("FROM AREA")) {
                 diaphragms.put(joint, item.choice("DIAPH"));
             }
-            if (item.has("MASSUXUY") | item.has("MASSRZ")) {
+            if (item.has("MASSUXUY") || item.has("MASSRZ")) {
                 masses.put(joint, new double[] {
                     item.number("MASSUXUY", 0) * script.unit(1, -1) * Masses.GRAVITY,
                     item.number("MASSRZ", 0) * script.unit(1, 1) * Masses.GRAVITY

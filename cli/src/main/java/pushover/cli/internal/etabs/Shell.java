@@ -54,9 +54,12 @@ record Shell(Entry section, Material material, double thickness, double weight, 
     }
 
     boolean oneWay() {
-        return section.yes("ONEWAYLOADDIST")
-                | section.yes("ONEWAY")
-                | section.choice("PROPTYPE").equals("DECK");
+        // All three are asked for, so that none is reported as unread.
+        return List.of(
+                        section.yes("ONEWAYLOADDIST"),
+                        section.yes("ONEWAY"),
+                        section.choice("PROPTYPE").equals("DECK"))
+                .contains(true);
     }
 
     /** The mean depth of its concrete, in the file's unit. */

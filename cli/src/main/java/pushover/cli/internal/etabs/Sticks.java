@@ -107,7 +107,7 @@ final class Sticks {
 
     private static boolean meshed(Stick stick) {
         return !stick.assign.choice("AUTOMESH").equals("NO")
-                & !stick.assign.choice("MESH").startsWith("NO");
+                && !stick.assign.choice("MESH").startsWith("NO");
     }
 
     private void cross(List<Stick> beams) {
