@@ -7,6 +7,7 @@
 @import pushover.cli.internal.report.Subject
 @import pushover.cli.internal.text.Voice
 @import pushover.cli.internal.write.CrossChecks
+@import pushover.cli.internal.write.SampleResults
 @import pushover.cli.internal.write.Summary
 @param Report.Parts parts
 !{Report report = parts.report(); Voice voice = report.voice(); Subject house = report.featured();}
@@ -35,6 +36,7 @@
 @if(report.subjects().get(0) != house)
 @template.verdict(subject = report.subjects().get(0), link = "alternative-0")
 @endif
+@if(report.samples().isPresent())<p><a href="#uncertainty">${SampleResults.sentences(report.samples().get(), voice).get(0)}</a></p>@endif
 <p class="small">${voice.say("Ap is the strongest ground shaking that the house withstands, as a share of gravity (g). Passing means that it is not expected to collapse in the design earthquake; it may still be badly damaged.")}</p>
 </section>
 <nav>
@@ -89,6 +91,14 @@
 <div class="dense">@template.table(rows = Summary.anchors(house.bill(), voice))</div>
 @endif
 </section>
+@if(report.samples().isPresent())
+<section id="uncertainty">
+<h2>${voice.say("Uncertainty")}</h2>
+@for(String sentence : SampleResults.sentences(report.samples().get(), voice))<p>${sentence}</p>@endfor
+@template.table(rows = SampleResults.influences(report.samples().get(), voice))
+@template.charts(charts = parts.charts(), names = List.of("band"))
+</section>
+@endif
 <section id="warnings">
 <h2>${voice.say("Warnings and assumptions")}</h2>
 <ol>@for(String warning : house.warnings())<li>${warning}</li>@endfor</ol>
@@ -96,8 +106,8 @@
 <ul>@for(String assumption : report.assumptions())<li>${assumption}</li>@endfor</ul>
 <h3>${voice.say("The method assumes:")}</h3>
 <ul>
-<li>${report.origin().ownFrame() ? voice.say("Floors are rigid in plan. Joints are rigid, and beams and columns have 0.7 of their gross rigidity.") : voice.say("Floors are rigid in plan. Stiffness, joints and supports are those of the model, and columns yield only along the push.")}</li>
-<li>${voice.say("Joint shear, lap splices, walls out of their plane, pounding and soil failure are not modelled. Old houses do fail in these ways, so Ap can be too high.")}</li>
+<li>${report.origin().ownFrame() ? voice.say("Floors are rigid in plan. Joints do not deform elastically, and beams and columns have 0.7 of their gross rigidity.") : voice.say("Floors are rigid in plan. Stiffness, joints and supports are those of the model, and columns yield only along the push.")}</li>
+<li>${report.omissions()}</li>
 <li>${voice.say("A column's two axes do not interact. One fixed pattern of load stands for the earthquake.")}</li>
 <li>${voice.say("Strengths are nominal, with no reduction factor. A formula marked \"recalled\" has not been compared with any text, and one marked \"our reading\" fills a gap in its source.")}</li>
 </ul>

@@ -13,13 +13,16 @@ import pushover.assessment.house.BeamSection;
 import pushover.assessment.house.ColumnSection;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.House;
+import pushover.assessment.house.Modelling;
 import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Slab;
 import pushover.assessment.house.WallSection;
 import pushover.hinges.BarSize;
+import pushover.hinges.BlockWall;
 import pushover.hinges.Concrete;
+import pushover.hinges.HingeSet;
 import pushover.hinges.Masonry;
 import pushover.hinges.Opening;
 import pushover.hinges.SpacedBars;
@@ -49,6 +52,49 @@ final class RandomHouses {
         maker.walls();
         maker.conditions();
         return maker.house.build();
+    }
+
+    /** The same house with laps, round columns, confined brick and hollow block here and there, in either set. */
+    static House old(long seed) {
+        RandomHouses maker = new RandomHouses(seed);
+        maker.frame();
+        maker.walls();
+        maker.conditions();
+        Houses house = maker.house;
+        double lap = maker.pick(25, 40, 80, Double.POSITIVE_INFINITY);
+        boolean tied = maker.chance(0.3);
+        house.columns.replaceAll(placed -> {
+            ColumnSection c = placed.section();
+            boolean round =
+                    c.sizeX() == c.sizeY() && c.sizeX() >= 40 && placed.at().y() == 0;
+            return new PlacedColumn(
+                    placed.storey(),
+                    placed.at(),
+                    new ColumnSection(
+                            c.sizeX(),
+                            c.sizeY(),
+                            c.bars(),
+                            3,
+                            c.tiesX(),
+                            c.tiesY(),
+                            c.seismicHooks(),
+                            4,
+                            new ColumnSection.Details(round, lap, tied)),
+                    placed.concrete(),
+                    false);
+        });
+        int masonry = maker.random.nextInt(4);
+        SpacedBars bars = Houses.spaced(BarSize.D10, 40, 1);
+        house.walls.replaceAll(wall -> !(wall.section() instanceof WallSection.Brick brick) || masonry > 1
+                ? wall
+                : wall.with(
+                        masonry == 0
+                                ? new WallSection.Brick(brick.thickness(), brick.masonry(), true)
+                                : new WallSection.Block(
+                                        19, BlockWall.Grade.C, bars, bars, Houses.bars(1, BarSize.D16))));
+        house.analysis = house.analysis.with(new Modelling(
+                maker.chance(0.7) ? HingeSet.BEST_ESTIMATE : HingeSet.NCREE, true, true, Modelling.Scatter.NONE));
+        return house.build();
     }
 
     /** 1 to 8, with small numbers the more common, as they are in streets. */

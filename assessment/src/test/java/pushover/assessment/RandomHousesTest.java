@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pushover.assessment.house.House;
+import pushover.assessment.house.HouseException;
 import pushover.hinges.Backbone;
 import pushover.solver.Frame;
 import pushover.solver.Hinge;
@@ -91,6 +93,32 @@ class RandomHousesTest {
                 worst[0],
                 worst[1]);
         assertThat(failures).isEmpty();
+    }
+
+    @Test
+    void theFailuresOfOldHousesBalanceAndMirror() {
+        List<String> failures = Collections.synchronizedList(new ArrayList<>());
+        List<String> refused = Collections.synchronizedList(new ArrayList<>());
+        seeds(HOUSES / 2, 40).parallel().forEach(seed -> {
+            try {
+                House house = RandomHouses.old(seed);
+                List<Case> cases = cases(house);
+                cases.forEach(result -> assertPhysical(seed, result));
+                assertThat(Evaluation.of(Transforms.mirrored(house))
+                                .verdict(List.of(Direction.MINUS_X))
+                                .governing()
+                                .ap())
+                        .isCloseTo(cases.get(0).ap(), withinPercentage(1e-3));
+            } catch (HouseException e) {
+                refused.add(seed + " " + e.getMessage());
+            } catch (RuntimeException | AssertionError e) {
+                failures.add("house " + seed + ": " + e);
+            }
+        });
+        System.out.println(HOUSES / 2 + " old houses, of which " + refused.size() + " fail under gravity "
+                + refused.stream().limit(8).toList());
+        assertThat(failures).isEmpty();
+        assertThat(refused.size()).isLessThan(HOUSES / 20);
     }
 
     /** 3105: the mode with the most mass moved its floors different ways, which made Ap zero. */

@@ -18,6 +18,7 @@ import pushover.assessment.house.Grid;
 import pushover.assessment.house.House;
 import pushover.assessment.house.HouseException;
 import pushover.assessment.house.Method;
+import pushover.assessment.house.Modelling;
 import pushover.assessment.house.Spot;
 import pushover.assessment.house.Work;
 import pushover.assessment.retrofit.AddedColumn;
@@ -134,7 +135,8 @@ class RandomRetrofitsTest {
     }
 
     private static void assertSound(long seed) {
-        House house = RandomHouses.of(seed);
+        House plain = RandomHouses.of(seed);
+        House house = seed % 3 == 1 ? plain.with(plain.analysis().with(Modelling.BEST_ESTIMATE)) : plain;
         List<Work> works = works(house, seed);
         List<Case> cases = Evaluation.of(house.with(works)).verdict().cases();
         cases.forEach(result -> RandomHousesTest.assertPhysical(seed, result));

@@ -17,7 +17,7 @@ final class CompareCommand extends RetrofitCommand {
 
     @Override
     public void run() {
-        HouseFile input = HouseFile.read(file());
+        HouseFile input = house();
         RetrofitFile retrofits = input.retrofits();
         Compared compared = compare(input, retrofits, retrofits.alternatives(), prices());
 

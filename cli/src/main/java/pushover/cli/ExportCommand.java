@@ -44,6 +44,7 @@ final class ExportCommand extends FileCommand {
             .description("The push of a house: +x, -x, +y or -y. Default: +x."));
 
     private final OptionSpec retrofit = retrofitOption();
+    private final OptionSpec hinges = hingesOption();
     private final OptionSpec members = membersOption();
     private final OptionSpec pushCase = caseOption();
 
@@ -58,7 +59,7 @@ final class ExportCommand extends FileCommand {
             throw new BadInput("--to", "etabs is for an ETABS model with --members", "Use one of: frame, opensees");
         }
         if (EtabsModel.isModel(file)) {
-            refuseWithout("a house file", retrofit);
+            refuseWithout("a house file", retrofit, hinges);
             exportEtabs(file);
             return;
         }
@@ -76,7 +77,7 @@ final class ExportCommand extends FileCommand {
             }
             write(input.name(), input.frame(), input.push(), faults);
         } else {
-            HouseFile input = new HouseFile(tree, file, faults);
+            HouseFile input = new HouseFile(tree, file, faults, Optional.ofNullable(hinges.getValue()));
             Evaluation evaluation = input.analyse(retrofit.getValue(), Evaluation::of);
             // With an accidental eccentricity, the side that governs.
             double eccentricity = input.analyse(retrofit.getValue(), house -> evaluation.verdict(List.of(direction)))

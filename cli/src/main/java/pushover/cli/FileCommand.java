@@ -2,6 +2,9 @@ package pushover.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -10,6 +13,7 @@ import pushover.cli.internal.text.Terminal;
 import pushover.cli.internal.text.Voice;
 import pushover.cli.internal.write.Folder;
 import pushover.cli.internal.write.Summary;
+import pushover.hinges.HingeSet;
 
 /** What every command shares: one input file, a folder for the results, and the two streams. */
 abstract class FileCommand implements Runnable {
@@ -78,6 +82,14 @@ abstract class FileCommand implements Runnable {
                 .description("An entry of `retrofits` to build first. Default: the house as it stands."));
     }
 
+    /** Adds --hinges. */
+    final OptionSpec hingesOption() {
+        return option(OptionSpec.builder("--hinges")
+                .type(HingeSet.class)
+                .paramLabel("ncree|best-estimate")
+                .description("The member models. Default: those of the file, or ncree."));
+    }
+
     /** Adds --case. */
     final OptionSpec caseOption() {
         return option(OptionSpec.builder("--case")
@@ -123,5 +135,26 @@ abstract class FileCommand implements Runnable {
     static List<String> given(OptionSpec option) {
         List<String> words = option.getValue();
         return words == null ? List.of() : words;
+    }
+
+    /** A flag's whole number, within limits. */
+    static int count(OptionSpec option, int least, int most) {
+        int count = option.getValue();
+        if (count < least || count > most) {
+            throw new BadInput(
+                    option.longestName(), "it is " + count + ", outside " + least + " to " + most, "Check the value");
+        }
+        return count;
+    }
+
+    /** A line for each tenth of the work, which reads as well in a log as on a terminal. */
+    final IntConsumer progress(int total, IntFunction<String> line) {
+        AtomicInteger shown = new AtomicInteger();
+        return done -> {
+            int tenths = (int) (10L * done / total);
+            if (shown.getAndAccumulate(tenths, Math::max) < tenths) {
+                spec.commandLine().getErr().println(line.apply(done));
+            }
+        };
     }
 }

@@ -13,6 +13,7 @@ import pushover.assessment.Direction;
 import pushover.cli.internal.read.BadInput;
 import pushover.cli.internal.text.Terminal;
 import pushover.cli.internal.text.Voice;
+import pushover.hinges.HingeSet;
 
 /**
  * The command line. Exit status: 0 when the analysis ran, whatever the verdict; 2 for bad input; 1 for our fault.
@@ -63,7 +64,8 @@ public final class Main {
                 new SearchCommand(languages),
                 new FrameCommand(languages),
                 new AssessCommand(languages),
-                new ExportCommand(languages))) {
+                new ExportCommand(languages),
+                new ValidateCommand(languages))) {
             root.addSubcommand(command.spec.name(), command.spec);
         }
         return new CommandLine(root)
@@ -72,6 +74,13 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Direction.class, Main::direction)
+                .registerConverter(
+                        HingeSet.class,
+                        text -> Arrays.stream(HingeSet.values())
+                                .filter(set -> set.label().equalsIgnoreCase(text))
+                                .findFirst()
+                                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                                        "'" + text + "' is not ncree or best-estimate")))
                 .registerConverter(
                         Voice.Language.class,
                         tag -> Voice.Language.of(tag)

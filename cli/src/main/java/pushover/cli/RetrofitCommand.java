@@ -30,8 +30,14 @@ abstract class RetrofitCommand extends ReportCommand {
             .paramLabel("FILE")
             .description("Unit prices, as in examples/prices.yaml. Default: the placeholders of that file."));
 
+    private final OptionSpec hinges = hingesOption();
+
     RetrofitCommand(String name, String description, Languages languages) {
         super(name, "HOUSE", description, languages);
+    }
+
+    final HouseFile house() {
+        return HouseFile.read(file(), Optional.ofNullable(hinges.getValue()));
     }
 
     final Prices prices() {

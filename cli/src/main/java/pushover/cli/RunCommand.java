@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.assessment.Evaluation;
@@ -14,6 +15,7 @@ import pushover.assessment.Verdict;
 import pushover.cli.internal.etabs.Building;
 import pushover.cli.internal.etabs.EtabsModel;
 import pushover.cli.internal.etabs.Teaspa;
+import pushover.cli.internal.lab.Samples;
 import pushover.cli.internal.read.BadInput;
 import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.report.Origin;
@@ -23,12 +25,15 @@ import pushover.cli.internal.write.Folder;
 import pushover.cli.internal.write.Json;
 import pushover.cli.internal.write.Picture;
 import pushover.cli.internal.write.ResultsJson;
+import pushover.cli.internal.write.SampleResults;
 import pushover.cli.internal.write.Summary;
 import pushover.cli.internal.write.Tables;
 import pushover.cli.internal.write.WorkingText;
 
 /** The evaluation of a house. */
 final class RunCommand extends ReportCommand {
+    private static final int MOST_SAMPLES = 10_000;
+
     private final OptionSpec direction = option(OptionSpec.builder("--direction")
             .type(List.class)
             .auxiliaryTypes(Direction.class)
@@ -38,6 +43,16 @@ final class RunCommand extends ReportCommand {
 
     private final OptionSpec retrofit = retrofitOption();
 
+    private final OptionSpec hinges = hingesOption();
+    private final OptionSpec samples = option(OptionSpec.builder("--samples")
+            .type(Integer.class)
+            .paramLabel("N")
+            .description("Also analyses N houses drawn from the file's ranges and the models' measured error."));
+    private final OptionSpec seed = option(OptionSpec.builder("--seed")
+            .type(long.class)
+            .defaultValue("1")
+            .paramLabel("S")
+            .description("The seed of those samples. Default: 1."));
     private final TeaspaOptions teaspa = new TeaspaOptions(this);
     private final OptionSpec pushCase = caseOption();
 
@@ -54,18 +69,33 @@ final class RunCommand extends ReportCommand {
                 .filter(way -> named == null || named.contains(way))
                 .toList();
         if (EtabsModel.isModel(file())) {
-            refuseWithout("a house file", retrofit);
+            refuseWithout("a house file", retrofit, hinges, samples, seed);
             runEtabs(named == null ? List.of() : chosen);
         } else {
             refuseWithout("an ETABS model", teaspa.members, teaspa.importance, teaspa.damping, pushCase);
-            HouseFile input = HouseFile.read(file());
+            int count = samples.getValue() == null ? 0 : count(samples, 10, MOST_SAMPLES);
+            if (count == 0) {
+                refuseWithout("--samples", seed);
+            }
+            HouseFile input = HouseFile.read(file(), Optional.ofNullable(hinges.getValue()));
             Evaluation evaluation = input.analyse(retrofit.getValue(), Evaluation::withWorking);
             Verdict verdict = input.analyse(retrofit.getValue(), house -> evaluation.verdict(chosen));
+            Optional<Samples> drawn = count == 0
+                    ? Optional.empty()
+                    : Optional.of(Samples.of(
+                            input,
+                            retrofit.getValue(),
+                            chosen,
+                            count,
+                            seed.<Long>getValue(),
+                            progress(count, done -> voice().say("analysed %d of %d", done, count))));
             finish(
                     evaluation,
                     verdict,
                     Origin.of(input, List.of(input.source()), input.assumptions()),
-                    results -> results);
+                    drawn,
+                    results -> drawn.map(all -> results.put("samples", SampleResults.json(all)))
+                            .orElse(results));
         }
         fonts.join();
     }
@@ -94,11 +124,18 @@ final class RunCommand extends ReportCommand {
                 evaluation,
                 verdict,
                 Origin.of(chain, building, teaspa.assumptions(chain.assumptions())),
+                Optional.empty(),
                 results -> ResultsJson.with(results, chain.model()));
     }
 
-    private void finish(Evaluation evaluation, Verdict verdict, Origin origin, UnaryOperator<Json> more) {
+    private void finish(
+            Evaluation evaluation,
+            Verdict verdict,
+            Origin origin,
+            Optional<Samples> sampled,
+            UnaryOperator<Json> more) {
         say(Summary.of(verdict, evaluation.bill(), origin.assumptions(), voice()));
+        sampled.ifPresent(all -> say(SampleResults.summary(all, voice())));
         Summary.warnings(verdict).forEach(warning -> warn(voice().finding(warning)));
         Folder folder = folder();
         String built = Objects.requireNonNullElse(retrofit.getValue(), "");
@@ -106,9 +143,18 @@ final class RunCommand extends ReportCommand {
                 folder,
                 List.of(
                         () -> Tables.write(verdict, folder),
-                        () -> folder.write("working.txt", WorkingText.of(verdict))),
-                drawn -> Charts.of(verdict, built, drawn),
-                Report.ofRun(written(), Main.VERSION, origin, built, evaluation, verdict),
+                        () -> folder.write("working.txt", WorkingText.of(verdict)),
+                        () -> sampled.ifPresent(all -> SampleResults.write(all, folder))),
+                drawn -> Stream.concat(
+                                Charts.of(verdict, built, drawn).stream(),
+                                sampled.stream()
+                                        .map(all -> SampleResults.picture(
+                                                all,
+                                                verdict.governing(),
+                                                verdict.house().name(),
+                                                drawn)))
+                        .toList(),
+                Report.ofRun(written(), Main.VERSION, origin, built, evaluation, verdict, sampled),
                 more.apply(ResultsJson.of(verdict, evaluation.bill(), origin.assumptions()))
                         .text());
     }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Evaluation;
 import pushover.assessment.retrofit.Alternative;
@@ -50,22 +49,25 @@ final class SearchCommand extends RetrofitCommand {
 
     @Override
     public void run() {
-        int most = budget.getValue();
+        int most = count(budget, 2, MOST);
         Optional<String> named = Optional.ofNullable(aim.getValue());
-        if (most < 2 || most > MOST) {
-            throw new BadInput("--budget", "it is " + most + ", outside 2 to " + MOST, "Check the value");
-        }
         if (!List.of("pass", "weak-storey").contains(named.orElse("pass"))) {
             throw new BadInput(
                     "--aim", "`aim` cannot be \"" + named.orElseThrow() + "\"", "Use one of: pass, weak-storey");
         }
-        HouseFile input = HouseFile.read(file());
+        HouseFile input = house();
         RetrofitFile retrofits = input.retrofits();
         SearchPlan plan = retrofits.search(given(methods), given(clear), named);
         Prices prices = prices();
         Aim goal = plan.aim(input.analyse(house -> Evaluation.of(house).verdict()));
-        Search.Result result = input.analyse(
-                house -> Search.run(house, prices, plan.measures(), plan.clear(), goal, most, new Progress(most)));
+        Search.Result result = input.analyse(house -> Search.run(
+                house,
+                prices,
+                plan.measures(),
+                plan.clear(),
+                goal,
+                most,
+                progress(most, done -> voice().say("analysed %d of at most %d designs", done, most))));
 
         // Each point is read back from its own YAML and analysed again, so what is pasted gives what is printed.
         Map<String, List<String>> entries = new LinkedHashMap<>();
@@ -98,23 +100,5 @@ final class SearchCommand extends RetrofitCommand {
                 drawn -> ComparisonCharts.of(found, drawn),
                 report(input, found.compared(), Optional.of(found)),
                 ComparisonJson.of(found));
-    }
-
-    /** A line for each tenth, which reads as well in a log as on a terminal. */
-    private final class Progress implements IntConsumer {
-        private final int total;
-        private int tenths;
-
-        Progress(int total) {
-            this.total = total;
-        }
-
-        @Override
-        public void accept(int done) {
-            if (10 * done / total > tenths) {
-                tenths = 10 * done / total;
-                spec.commandLine().getErr().println(voice().say("analysed %d of at most %d designs", done, total));
-            }
-        }
     }
 }

@@ -26,6 +26,7 @@ import pushover.assessment.Direction;
 import pushover.assessment.Evaluation;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.House;
+import pushover.assessment.house.Modelling;
 import pushover.cli.internal.read.HouseFile;
 import pushover.cli.internal.text.Catalogue;
 import pushover.cli.internal.text.Terminal;
@@ -124,10 +125,11 @@ class LanguageTest {
     @Test
     void noEnglishIsLeftInAReportOfEveryMethod() throws IOException {
         HouseFile input = HouseFile.read(Run.ROOT.resolve("cli/src/test/resources/format-1/retrofits.yaml"));
-        List<House> houses = new ArrayList<>(Stream.of("taichung-walls", "arcade-house")
+        List<House> houses = new ArrayList<>(Stream.of("taichung-walls", "arcade-house", "surveyed-house")
                 .map(name -> HouseFile.read(Run.example(name)).house())
                 .toList());
         input.retrofits().alternatives().forEach(alternative -> houses.add(alternative.apply(input.house())));
+        houses.add(houses.get(0).with(houses.get(0).analysis().with(Modelling.BEST_ESTIMATE)));
         Set<String> texts = new TreeSet<>();
         for (House house : houses) {
             Verdict verdict = Evaluation.withWorking(house).verdict(List.of(Direction.PLUS_X));

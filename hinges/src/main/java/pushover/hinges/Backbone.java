@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The strength of a rigid-plastic hinge against its plastic deformation, as magnitudes, for each sense.
@@ -54,6 +55,21 @@ public record Backbone(List<Point> positive, List<Point> negative) {
             peak = max(peak, point.force());
         }
         return peak;
+    }
+
+    /** The last point of a side at which its strength is greatest. */
+    public static Point lastPeak(List<Point> side) {
+        return side.stream()
+                .reduce((one, later) -> later.force() >= one.force() ? later : one)
+                .orElseThrow();
+    }
+
+    /** The same hinge with every force, and every deformation, multiplied. */
+    public Backbone scaled(double force, double deformation) {
+        UnaryOperator<List<Point>> scale = side -> side.stream()
+                .map(point -> new Point(deformation * point.deformation(), force * point.force()))
+                .toList();
+        return new Backbone(scale.apply(positive), scale.apply(negative));
     }
 
     private static List<Point> checked(String name, List<Point> side) {

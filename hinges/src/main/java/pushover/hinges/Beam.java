@@ -7,7 +7,10 @@ import static java.lang.Math.sqrt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pushover.hinges.internal.BestColumn;
 import pushover.hinges.internal.CodeTables;
+import pushover.hinges.internal.Fibres;
+import pushover.hinges.internal.Sources;
 
 /**
  * A beam, with hinges from ASCE 41-17 table 10-7.
@@ -77,6 +80,58 @@ public record Beam(
         };
     }
 
+    /** In the best-estimate set its own bars harden along the plateau. */
+    public Hinges hinges(HingeSet set, Sheet sheet) {
+        Hinges plain = hinges(sheet);
+        if (set == HingeSet.NCREE) {
+            return plain;
+        }
+        Backbone moment = plain.moment();
+        return new Hinges(
+                new Backbone(
+                        strengthening.sagging().isPresent()
+                                ? moment.positive()
+                                : hardened("Mp+", section, moment.positive(), sheet),
+                        strengthening.hogging().isPresent()
+                                ? moment.negative()
+                                : hardened("Mp-", section.flipped(), moment.negative(), sheet)),
+                plain.shear());
+    }
+
+    /** The plateau rises to the moment at its end, over a hinge half as long as the beam is deep. */
+    private static List<Backbone.Point> hardened(String name, Section bent, List<Backbone.Point> plain, Sheet sheet) {
+        Fibres fibres = new Fibres(bent, Fibres.Core.NONE, Fibres.HARDENING);
+        double a = plain.get(1).deformation();
+        double curvature = bent.firstYield(0).curvature() + a / (0.5 * bent.depth());
+        double peak = plain.get(0).force();
+        Fibres.State before = new Fibres.State(0, 0, 0, 0);
+        for (double strain : new double[] {0.0005, 0.001, 0.0015, 0.0022, 0.003, 0.004}) {
+            Fibres.State state =
+                    before.curvature() < curvature ? fibres.at(strain, 0).orElse(before) : before;
+            if (state.curvature() > before.curvature()) {
+                peak = max(
+                        peak,
+                        before.moment()
+                                + (state.moment() - before.moment())
+                                        * CodeTables.share(curvature, before.curvature(), state.curvature()));
+            }
+            before = state;
+        }
+        List<Backbone.Point> side = new ArrayList<>(plain);
+        side.set(
+                1,
+                new Backbone.Point(
+                        a,
+                        sheet.put(
+                                name,
+                                BestColumn.Fit.CHOSEN.moment() * peak,
+                                "kgf cm",
+                                "1.1 M, phi = phi_y + a/(0.5 h), ec <= 0.004, fu = 1.5 fy",
+                                Sources.SECTION)));
+        return side;
+    }
+
+    /** By the NCREE set. */
     public Hinges hinges(Sheet sheet) {
         double bw = sheet.given("bw", webWidth, "cm");
         double h = sheet.given("h", section.depth(), "cm");
@@ -97,7 +152,8 @@ public record Beam(
         double v = sheet.put("v", 3.77 * vb / (bw * d * root), "", "3.77 Vb/(bw d sqrt(f'c))", TABLE);
         double vs = sheet.put("Vs", stirrups.yieldPerLength() * d, "kgf", "Av fyt d/s", "ABRI 5.2");
         if (strengthening.shear() > 0) {
-            double usable = section.concrete().usableShear(strengthening.shear(), vs, bw * d, sheet);
+            double usable = CodeTables.usableShear(
+                    strengthening.shear(), vs, section.concrete().fc(), bw * d, sheet);
             boolean closed = Double.isFinite(strengthening.hoopSpacing());
             vs = sheet.put("Vs", vs + usable, "kgf", "Vs + Vj, usable", "ACI 440.2R");
             s = closed ? sheet.given("s", min(s, strengthening.hoopSpacing()), "cm") : s;

@@ -5,13 +5,17 @@ import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
 import java.util.List;
+import pushover.hinges.internal.Sources;
 
 /**
  * A brick infill by Chen Yi-hsin's model, as one compression strut. Dimensions are clear, in cm.
  *
  * <p>Only the sill wall has been checked against TEASPA; the other formulas are recalled.
+ *
+ * @param stress σ, from the load that a confined wall carries, kgf/cm²
  */
-public record BrickWall(Masonry masonry, double width, double height, double thickness, Confinement confinement) {
+public record BrickWall(
+        Masonry masonry, double width, double height, double thickness, Confinement confinement, double stress) {
 
     /** Which edges bear on the frame. */
     public enum Confinement {
@@ -29,7 +33,22 @@ public record BrickWall(Masonry masonry, double width, double height, double thi
      * @param stiffness along the strut, kgf/cm
      * @param crushing compression in kgf against plastic shortening in cm
      */
-    public record Strut(double stiffness, List<Backbone.Point> crushing) {}
+    public record Strut(double stiffness, List<Backbone.Point> crushing) {
+        /** Its peak, kgf. */
+        public double force() {
+            return Backbone.lastPeak(crushing).force();
+        }
+
+        /** At its peak, elastic part included, cm. */
+        public double shortening() {
+            return Backbone.lastPeak(crushing).deformation() + force() / stiffness;
+        }
+    }
+
+    /** Infill, which carries no load. */
+    public BrickWall(Masonry masonry, double width, double height, double thickness, Confinement confinement) {
+        this(masonry, width, height, thickness, confinement, 0);
+    }
 
     /** The strut whose slope has the cosine {@code cos}: force V/cos, shortening Δ·cos. */
     public Strut strut(double cosine, Sheet sheet) {
@@ -41,6 +60,14 @@ public record BrickWall(Masonry masonry, double width, double height, double thi
         double fbc = sheet.given("fbc", masonry.brick(), "kgf/cm2");
         sheet.given("cos of strut", cosine, "");
         double tau = sheet.put("tau", 0.0337 * pow(fmc, 0.885), "kgf/cm2", "0.0337 fmc^0.885", source);
+        if (stress > 0) {
+            tau = sheet.put(
+                    "tau",
+                    tau + masonry.friction() * sheet.given("sigma", stress, "kgf/cm2"),
+                    "kgf/cm2",
+                    "tau + (0.654 + 0.000505 fmc) sigma",
+                    source);
+        }
         double fmbt = sheet.put("fmbt", 1.079 * pow(fmc, 0.338), "kgf/cm2", "1.079 fmc^0.338", source);
         double vb = strength(tau, fmbt, source, sheet);
         double r = sheet.put("r", max(0.5, min(2, h / w)), "", "H/W, within 0.5..2", source);

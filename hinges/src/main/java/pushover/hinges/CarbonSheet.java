@@ -14,7 +14,7 @@ import static java.lang.Math.sqrt;
  */
 public record CarbonSheet(int plies, double thickness, double modulus, double rupture) {
     private static final String ACI = "ACI 440.2R";
-    private static final double MPA = 0.0980665;
+    private static final double MPA = Concrete.MPA;
 
     /** CE, for carbon out of doors. */
     private static final double EXPOSURE = 0.85;

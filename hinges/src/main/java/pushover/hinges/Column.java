@@ -3,13 +3,16 @@ package pushover.hinges;
 import static java.lang.Math.atan;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
 
+import pushover.hinges.internal.BestColumn;
 import pushover.hinges.internal.CodeTables;
+import pushover.hinges.internal.Sources;
 
 /**
- * A rectangular column bent about one axis, by the NCREE method (ABRI 2014, 5.5 to 5.12).
+ * A column bent about one axis, with the hinges of the NCREE method (ABRI 2014, 5.5 to 5.12).
  *
  * @param section with its depth along the push, and bars symmetric about the axis
  * @param cover clear cover to the ties, cm
@@ -25,7 +28,8 @@ public record Column(
         boolean seismicHooks,
         double clearHeight,
         double axialLoad,
-        Casing casing) {
+        Casing casing,
+        Details details) {
 
     /** Share of EcIg with which beams and columns are elastic. */
     public static final double CRACKED_STIFFNESS = 0.7;
@@ -51,7 +55,41 @@ public record Column(
         public static final Casing NONE = new Casing(0, 0, 1);
     }
 
-    /** A column with no casing. */
+    /**
+     * What a section's layers do not show.
+     *
+     * @param barDiameter of the largest bars, cm
+     * @param lap the length over which the bars are lapped at the foot, cm; infinite if they run through
+     * @param hardens false if some of the steel is held by anchors, and so cannot pass its yield
+     */
+    public record Details(boolean round, double barDiameter, double lap, boolean hardens) {
+        /** Of a rectangle whose outermost bars touch its ties and run through. */
+        public static Details of(Section section, SpacedBars ties, double cover) {
+            double outermost = section.layers().stream()
+                    .mapToDouble(Section.Layer::depth)
+                    .min()
+                    .orElseThrow();
+            return new Details(
+                    false,
+                    max(0.3, 2 * (outermost - cover - ties.bar().size().diameter())),
+                    Double.POSITIVE_INFINITY,
+                    true);
+        }
+    }
+
+    /** A rectangular column whose bars run through. */
+    public Column(
+            Section section,
+            SpacedBars ties,
+            double cover,
+            boolean seismicHooks,
+            double clearHeight,
+            double axialLoad,
+            Casing casing) {
+        this(section, ties, cover, seismicHooks, clearHeight, axialLoad, casing, Details.of(section, ties, cover));
+    }
+
+    /** Likewise with no casing. */
     public Column(
             Section section,
             SpacedBars ties,
@@ -65,21 +103,52 @@ public record Column(
     /** The same column inside one more casing, which carries a shear in kgf and confines with a force in kgf/cm. */
     public Column cased(double shear, double confinement) {
         Casing both = new Casing(casing.shear() + shear, casing.confinement() + confinement, casing.shearFactor());
-        return new Column(section, ties, cover, seismicHooks, clearHeight, axialLoad, both);
+        return new Column(section, ties, cover, seismicHooks, clearHeight, axialLoad, both, details);
     }
 
     /** The same column with other bars or concrete. */
     public Column with(Section other) {
-        return new Column(other, ties, cover, seismicHooks, clearHeight, axialLoad, casing);
+        return new Column(
+                other,
+                ties,
+                cover,
+                seismicHooks,
+                clearHeight,
+                axialLoad,
+                casing,
+                new Details(details.round(), details.barDiameter(), details.lap(), false));
     }
 
+    /** The EI with which it is elastic, kgf·cm². */
+    public double rigidity() {
+        return CRACKED_STIFFNESS
+                * section.concrete().ec()
+                * section.area()
+                * pow(section.depth(), 2)
+                / (details.round() ? 16 : 12);
+    }
+
+    public Hinges hinges(HingeSet set, Sheet sheet) {
+        if (set == HingeSet.NCREE) {
+            return hinges(sheet);
+        }
+        warnOutsideTests(axialLoad / (section.area() * section.concrete().fc()), clearHeight / section.depth(), sheet);
+        return new BestColumn(this, BestColumn.Fit.CHOSEN, sheet).hinges();
+    }
+
+    /** The moment hinge at the foot, where the bars may be lapped, from that of bars that run through. */
+    public Backbone foot(Backbone continuous, Sheet sheet) {
+        return Double.isInfinite(details.lap()) ? continuous : LapSplice.hinge(this, continuous, sheet);
+    }
+
+    /** By the NCREE set. */
     public Hinges hinges(Sheet sheet) {
         double h = sheet.given("h", section.depth(), "cm");
         double b = sheet.given("b", section.area() / h, "cm");
         double height = sheet.given("H", clearHeight, "cm");
         double p = sheet.given("P", axialLoad, "kgf");
         double fc = sheet.given("f'c", section.concrete().fc(), "kgf/cm2");
-        double ec = sheet.given("Ec", section.concrete().ec(), "kgf/cm2");
+        sheet.given("Ec", section.concrete().ec(), "kgf/cm2");
         sheet.given("Ast", ties.area(), "cm2");
         sheet.given("fyt", ties.bar().fy(), "kgf/cm2");
         sheet.given("s", ties.spacing(), "cm");
@@ -93,9 +162,10 @@ public record Column(
         double first = min(0.95 * mn, section.firstYield(p).moment());
         double my = sheet.put("My", first, "kgf cm", "first yield, at most 0.95 Mn", Sources.SECTION);
         double vb = sheet.put("Vb", 2 * mn / height, "kgf", "2 Mn/H", "ABRI 5.5");
-        double yieldDrift = vb * height * height / (CRACKED_STIFFNESS * ec * b * h * h * h);
-        sheet.put("Dy/H", yieldDrift, "", "Vb H^2/(12 x 0.7 Ec b h^3/12)", "ABRI 5.5");
-        double shearDrift = driftAtShearFailure(ties.area() / (b * ties.spacing()), vb / (b * d), fc, p / (b * h * fc));
+        double yieldDrift = vb * height * height / (12 * rigidity());
+        sheet.put("Dy/H", yieldDrift, "", "Vb H^2/(12 x 0.7 Ec Ig)", "ABRI 5.5");
+        double shearDrift =
+                CodeTables.driftAtShearFailure(ties.area() / (b * ties.spacing()), vb / (b * d), fc, p / (b * h * fc));
         sheet.put(
                 "Ds/H",
                 shearDrift,
@@ -175,11 +245,6 @@ public record Column(
                 Backbone.points(0, section.tensionStrength()), Backbone.points(0, section.compressionStrength()));
     }
 
-    /** Δs/H from the tie ratio, the shear stress and f'c in kgf/cm², and P/(Ag·f'c) (ABRI 5.6). */
-    private static double driftAtShearFailure(double tieRatio, double v, double fc, double axialRatio) {
-        return max(0.01, 0.03 + 4 * tieRatio - v / (133 * sqrt(fc)) - axialRatio / 40);
-    }
-
     /** k', for ties whose 90° hooks open as the ductility grows (TEASPA). */
     private static double hookFactor(double ductility) {
         return max(0.7, min(1, 1 - 0.3 * (ductility - 2) / 4));
@@ -213,12 +278,16 @@ public record Column(
         if (casing.equals(Casing.NONE)) {
             return sheet.put("Vn", vc + vs, "kgf", "Vc + Vs", "ABRI 5.9");
         }
-        double added = section.concrete().usableShear(casing.shear(), vs, b * d, sheet);
+        double added =
+                CodeTables.usableShear(casing.shear(), vs, section.concrete().fc(), b * d, sheet);
         double factor = sheet.given("factor", casing.shearFactor(), "");
         return sheet.put("Vn", factor * (vc + vs + added), "kgf", "factor x (Vc + Vs + Vj, usable)", "ABRI 5.9");
     }
 
-    private static void warnOutsideTests(double axialRatio, double slenderness, Sheet sheet) {
+    private void warnOutsideTests(double axialRatio, double slenderness, Sheet sheet) {
+        if (details.round()) {
+            sheet.warn("the formulas are for rectangles, and no test of a round column has been compared with them");
+        }
         if (axialRatio > 0.6) {
             sheet.warn("axial load is above 0.6 Ag f'c, beyond the tests behind the column drift formulas");
         }

@@ -12,6 +12,9 @@ import static java.lang.Math.sqrt;
  */
 public record Concrete(double fc, double ec) {
 
+    /** One kgf/cm², in MPa. */
+    public static final double MPA = 0.0980665;
+
     private static final double POISSON = 0.2;
 
     public Concrete {
@@ -38,12 +41,6 @@ public record Concrete(double fc, double ec) {
     /** G = Ec/(2(1 + ν)), kgf/cm². */
     public double shearModulus() {
         return ec / (2 * (1 + POISSON));
-    }
-
-    /** How much of the shear of a retrofit can be added to that of the hoops before a web of b·d cm² crushes, kgf. */
-    double usableShear(double added, double hoops, double web, Sheet sheet) {
-        double usable = max(0, min(added, 2.12 * sqrt(fc) * web - hoops));
-        return sheet.put("Vj, usable", usable, "kgf", "min(Vj, 2.12 sqrt(f'c) b d - Vs)", "ACI 440.2R");
     }
 
     /** Depth of the stress block over that of the neutral axis: 0.85 up to 280 kgf/cm², less 0.05 per 70 above. */

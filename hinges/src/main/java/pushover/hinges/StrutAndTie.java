@@ -17,19 +17,29 @@ import static java.lang.Math.tan;
 record StrutAndTie(double strength, double shearStrain) {
 
     /**
-     * Solves the model.
+     * The concrete that the strut has, in cm.
      *
-     * @param aw depth of the compression zone, cm
-     * @param height H, cm
+     * @param length of the wall
+     * @param depth aw, of the compression zone
+     * @param load N, kgf
      */
-    static StrutAndTie of(RcWall wall, double aw, double height, Sheet sheet) {
+    record Strut(double length, double depth, double area, double load) {}
+
+    /** Solves the model over the height H, cm. */
+    static StrutAndTie of(RcWall wall, Strut zone, double height, Sheet sheet) {
         double fc = wall.concrete().fc();
-        double lw = wall.panel().length();
-        double n = max(0, wall.axialLoad());
+        double lw = zone.length();
+        double aw = zone.depth();
+        double n = zone.load();
         double theta =
                 sheet.put("theta", atan(height / (lw - 2 * aw / 3)), "rad", "atan(H/(lw - 2 aw/3))", "ABRI 5.27");
         double zeta = sheet.put("zeta", min(0.52, 10.7 / sqrt(fc)), "", "min(0.52, 10.7/sqrt(f'c))", "ABRI 5.29");
-        double strut = sheet.put("Cd", zeta * fc * aw * wall.thickness(), "kgf", "zeta f'c aw tw", "ABRI 5.42");
+        double strut = sheet.put(
+                "Cd",
+                zeta * fc * zone.area(),
+                "kgf",
+                zone.area() > aw * wall.thickness() ? "zeta f'c Astr" : "zeta f'c aw tw",
+                "ABRI 5.42");
         double gh = sheet.put("gh", share(tan(theta)), "", "(2 tan(theta) - 1)/3, within 0..1", "ABRI 5.30");
         double gv = sheet.put("gv", share(1 / tan(theta)), "", "(2 cot(theta) - 1)/3, within 0..1", "ABRI 5.31");
         double fyh = 0.75 * wall.horizontal().yieldPerLength() * height;

@@ -18,10 +18,46 @@ public record Analysis(
         double eccentricity,
         double dampingFactor,
         boolean slabInBeams,
-        boolean pDelta) {
+        boolean pDelta,
+        Modelling modelling) {
 
     /** The NCREE procedure for an old building. */
     public static final Analysis NCREE = new Analysis(0.5, true, LoadShape.HEIGHT, false, 0, 0.33, true, true);
+
+    /** With the members of the NCREE procedure. */
+    public Analysis(
+            double liveFactor,
+            boolean addSelfWeight,
+            LoadShape shape,
+            boolean varyingAxial,
+            double eccentricity,
+            double dampingFactor,
+            boolean slabInBeams,
+            boolean pDelta) {
+        this(
+                liveFactor,
+                addSelfWeight,
+                shape,
+                varyingAxial,
+                eccentricity,
+                dampingFactor,
+                slabInBeams,
+                pDelta,
+                Modelling.NCREE);
+    }
+
+    public Analysis with(Modelling other) {
+        return new Analysis(
+                liveFactor,
+                addSelfWeight,
+                shape,
+                varyingAxial,
+                eccentricity,
+                dampingFactor,
+                slabInBeams,
+                pDelta,
+                other);
+    }
 
     /** The shape φ. Each floor is pushed in proportion to its weight times φ. */
     public enum LoadShape {

@@ -71,6 +71,11 @@ public record House(
                 Stream.concat(works.stream(), more.stream()).toList());
     }
 
+    /** The same house, analysed in another way. */
+    public House with(Analysis other) {
+        return new House(name, site, grid, storeys, base, columns, beams, walls, floors, balconies, other, works);
+    }
+
     /** The height above the ground floor of the floor on top of a storey, cm; zero for storey -1. */
     public double top(int storey) {
         double height = 0;

@@ -115,18 +115,13 @@ public final class AddedColumnParts implements BayModel {
     private Part finish(Member member, Sheet sheet) {
         Axis axis = job.edge().axis();
         ColumnSection section = added.section();
-        Column cast = new Column(
-                section.section(axis, added.concrete()),
-                section.ties(axis),
-                section.cover(),
-                section.seismicHooks(),
-                job.clearHeight(),
-                0);
+        Column cast = section.bent(axis, added.concrete(), job.clearHeight(), 0);
         Column dowelled = cast.with(weakened(cast.section(), held(job, added, job.beam().placed, sheet)));
         sheet.note(
                 "The first block of lines is for the dowelled head, and any second for a foot cast with its footing.");
-        Column.Hinges head = dowelled.hinges(sheet);
-        Column.Hinges foot = job.storey() == 0 ? cast.hinges(sheet) : head;
+        Column.Hinges head = dowelled.hinges(job.layout.modelling().hinges(), sheet);
+        Column.Hinges foot =
+                job.storey() == 0 ? cast.hinges(job.layout.modelling().hinges(), sheet) : head;
         Backbone axial = new Backbone(
                 Column.axialHinge(dowelled.section()).positive(),
                 Column.axialHinge(cast.section()).negative());

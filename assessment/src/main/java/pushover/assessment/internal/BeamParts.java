@@ -148,7 +148,7 @@ final class BeamParts {
         BeamBuild.Additions added = build().additions(section(beam), span, sheet);
         Function<Beam.Strengthening, Beam.Hinges> model = strengthening -> new Beam(
                         added.section(), beam.section().width(), beam.section().stirrups(), span, strengthening)
-                .hinges(sheet);
+                .hinges(layout.modelling().hinges(), sheet);
         Beam.Hinges hinges = model.apply(added.strengthening(true));
         Backbone inSpan = hinges.moment();
         if (!added.strengthening(false).equals(added.strengthening(true))) {
@@ -186,11 +186,12 @@ final class BeamParts {
         List<Part.AtJoint> flexure = new ArrayList<>();
         for (Direction direction : Direction.along(edge.axis())) {
             if (before.from() == 0) {
-                flexure.add(
-                        new Part.AtJoint(storey, edge.start(), direction, direction.sense() > 0 ? sagging : hogging));
+                flexure.add(new Part.AtJoint(
+                        storey, edge.start(), direction, direction.sense() > 0 ? sagging : hogging, true));
             }
             if (after.to() >= length) {
-                flexure.add(new Part.AtJoint(storey, edge.end(), direction, direction.sense() > 0 ? hogging : sagging));
+                flexure.add(new Part.AtJoint(
+                        storey, edge.end(), direction, direction.sense() > 0 ? hogging : sagging, false));
             }
         }
         Part.Piece piece = Part.Piece.of(member, named);

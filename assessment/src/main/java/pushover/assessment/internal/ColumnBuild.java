@@ -10,12 +10,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import pushover.assessment.house.Axis;
-import pushover.assessment.house.ColumnSection;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.Solid;
 import pushover.hinges.Column;
 import pushover.hinges.Concrete;
+import pushover.hinges.HingeSet;
 import pushover.hinges.Panel;
 import pushover.hinges.Sheet;
 import pushover.solver.Member;
@@ -189,17 +189,24 @@ public final class ColumnBuild {
         return size[index(axis)] / 2 + wing(axis, side);
     }
 
+    /** As it bends, without wings or a casing that stops short. */
+    double size(Axis axis) {
+        return size[index(axis)];
+    }
+
     double wing(Axis axis, int side) {
         return wings[index(axis)][side > 0 ? 1 : 0];
     }
 
     /** Its weight over a storey's height, kgf. */
     double weight(double height) {
-        return Weights.CONCRETE * placed.section().sizeX() * placed.section().sizeY() * height + weight;
+        return Weights.CONCRETE * placed.section().area() * height + weight;
     }
 
     Member.Properties properties() {
-        Member.Properties plain = Stiffness.rectangle(concrete, size[0], size[1]);
+        Member.Properties plain = placed.section().details().round()
+                ? Stiffness.circle(concrete, size[0])
+                : Stiffness.rectangle(concrete, size[0], size[1]);
         return new Member.Properties(
                 plain.e(),
                 plain.g(),
@@ -213,14 +220,7 @@ public final class ColumnBuild {
 
     /** The column as it bends along an axis, over a clear height and under a load in kgf. */
     Column along(Axis axis, double height, double load, Sheet sheet) {
-        ColumnSection section = placed.section();
-        Column bent = new Column(
-                section.section(axis, placed.concrete()),
-                section.ties(axis),
-                section.cover(),
-                section.seismicHooks(),
-                height,
-                load);
+        Column bent = placed.section().bent(axis, placed.concrete(), height, load);
         if (stiffening[index(axis)] != 1) {
             sheet.put("EI/EI0", stiffening[index(axis)], "", "stiffening by the casing or wings", "our reading");
         }
@@ -231,12 +231,12 @@ public final class ColumnBuild {
     }
 
     /** Its hinges, signed as the frame's. */
-    Column.Hinges hinges(Column bent, Axis axis, Sheet sheet) {
+    Column.Hinges hinges(Column bent, Axis axis, HingeSet set, Sheet sheet) {
         Finish finish = finishes.get(axis);
         if (finish == null) {
-            return bent.hinges(sheet);
+            return bent.hinges(set, sheet);
         }
-        Column.Hinges made = finish.apply(bent, bent.hinges(sheet), sheet);
+        Column.Hinges made = finish.apply(bent, bent.hinges(set, sheet), sheet);
         // A positive Mz compresses the side of lesser x, and a positive My that of greater y.
         return axis == Axis.X ? new Column.Hinges(made.moment().swapped(), made.shear()) : made;
     }

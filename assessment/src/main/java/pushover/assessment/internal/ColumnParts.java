@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pushover.assessment.Direction;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.PlacedColumn;
 import pushover.hinges.Backbone;
+import pushover.hinges.BrickPanel;
 import pushover.hinges.Column;
+import pushover.hinges.RcWall;
 import pushover.hinges.Section;
 import pushover.hinges.Sheet;
 import pushover.solver.Dof;
@@ -53,11 +56,15 @@ final class ColumnParts {
 
     private final Map<Axis, Backbone> moments = new EnumMap<>(Axis.class);
 
-    ColumnParts(Draft draft, ColumnBuild build, List<Restraints.Hold> holds) {
+    private final Map<Direction, Double> strength = new EnumMap<>(Direction.class);
+    private final List<Restraints.Bearing> bearings;
+
+    ColumnParts(Draft draft, ColumnBuild build, Restraints restraints) {
         this.draft = draft;
         this.build = build;
         column = build.placed;
-        this.holds = holds;
+        holds = restraints.holds(column.storey(), column.at());
+        bearings = restraints.bearings(column.storey(), column.at());
         name = draft.layout.house.nameOf(column);
         height = draft.layout.house.storeys().get(column.storey()).height();
         double alongX = draft.layout.jointDepth(column.storey(), column.at(), Axis.X);
@@ -146,6 +153,23 @@ final class ColumnParts {
         return requireNonNull(sections.get(axis));
     }
 
+    /** As the end of a wall along an axis, once it is finished. */
+    RcWall.End end(Axis axis, FrameState gravity) {
+        Section section = section(axis);
+        double steel =
+                section.layers().stream().mapToDouble(Section.Layer::area).sum();
+        return new RcWall.End(
+                section.depth(),
+                section.area() / section.depth(),
+                steel,
+                section.tensionStrength() / steel,
+                load(gravity),
+                Direction.along(axis).stream()
+                        .mapToDouble(way -> strength.getOrDefault(way, 0.0))
+                        .max()
+                        .orElseThrow());
+    }
+
     Backbone momentHinge(Axis axis) {
         return requireNonNull(moments.get(axis));
     }
@@ -190,37 +214,66 @@ final class ColumnParts {
         double load = load(gravity);
         sheet.note("The first block of lines is for a push along x, the second along y.");
         List<Placed> placed = new ArrayList<>();
-        Map<Direction, Double> strength = new EnumMap<>(Direction.class);
         List<Part.AtJoint> flexure = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             Column bent = build.along(axis, head(axis) - foot(axis, false), load, sheet);
-            Column.Hinges hinges = build.hinges(bent, axis, sheet);
+            Column.Hinges hinges =
+                    build.hinges(bent, axis, draft.layout.modelling().hinges(), sheet);
             sections.put(axis, bent.section());
             moments.put(axis, hinges.moment());
-            List<Hinge.Gain> gains =
-                    draft.layout.house.analysis().varyingAxial() ? interaction(bent, hinges.moment()) : List.of();
-            Hinge end = new Hinge(moment(axis), 0, hinges.moment(), gains);
+            Function<Backbone, Hinge> bending = moment -> new Hinge(
+                    moment(axis),
+                    0,
+                    moment,
+                    draft.layout.house.analysis().varyingAxial() ? interaction(bent, moment) : List.of());
+            Hinge end = bending.apply(hinges.moment());
+            Backbone lapped = bent.foot(hinges.moment(), sheet);
+            Hinge base = lapped.equals(hinges.moment()) ? end : bending.apply(lapped);
             double foot = foot(axis, false);
             String way = " along " + axis.label();
+            String atFloor = base.equals(end) ? "flexure at foot" : "lap at foot";
             // Once a brick sill gives way, the column bends from its own foot.
             if (foot > foot(axis, true)) {
-                placed.add(new Placed(foot(axis, true), false, end, "flexure at foot" + way));
+                placed.add(new Placed(foot(axis, true), false, base, atFloor + way));
             }
-            placed.add(new Placed(foot, false, end, (foot > 0 ? "flexure at sill" : "flexure at foot") + way));
+            placed.add(new Placed(foot, false, foot > 0 ? end : base, (foot > 0 ? "flexure at sill" : atFloor) + way));
             placed.add(new Placed(head(axis), true, end, "flexure at head" + way));
-            Hinge shear = new Hinge(axis == Axis.X ? Hinge.Action.VY : Hinge.Action.VZ, 0, hinges.shear());
-            placed.add(new Placed((foot + head(axis)) / 2, false, shear, "shear" + way));
+            // A push along an axis gives a negative shear.
+            List<Direction> ways = Direction.along(axis);
+            Backbone sliding = new Backbone(
+                    sheared(hinges.shear().positive(), ways.get(1), sheet),
+                    sheared(hinges.shear().negative(), ways.get(0), sheet));
+            placed.add(new Placed(
+                    (foot + head(axis)) / 2,
+                    false,
+                    new Hinge(axis == Axis.X ? Hinge.Action.VY : Hinge.Action.VZ, 0, sliding),
+                    "shear" + way));
             double mn = (hinges.moment().peak(1) + hinges.moment().peak(-1)) / 2;
-            for (Direction direction : Direction.along(axis)) {
+            double below = (lapped.peak(1) + lapped.peak(-1)) / 2;
+            for (Direction direction : ways) {
                 strength.put(
                         direction,
-                        min(2 * mn / bent.clearHeight(), hinges.shear().peak(1)));
-                flexure.add(new Part.AtJoint(column.storey(), column.at(), direction, mn));
-                flexure.add(new Part.AtJoint(column.storey() - 1, column.at(), direction, mn));
+                        min((mn + (foot > 0 ? mn : below)) / bent.clearHeight(), sliding.peak(-direction.sense())));
+                flexure.add(new Part.AtJoint(column.storey(), column.at(), direction, mn, false));
+                flexure.add(new Part.AtJoint(column.storey() - 1, column.at(), direction, below, true));
             }
         }
         placed.add(new Placed(0, false, new Hinge(Hinge.Action.N, 0, Column.axialHinge(section(Axis.X))), "axial"));
         return new Part(name, Part.Kind.COLUMN, column.storey(), pieces(placed), strength, flexure, sheet);
+    }
+
+    /** One side of a shear hinge, less what brick puts on the column under a push. */
+    private List<Backbone.Point> sheared(List<Backbone.Point> own, Direction direction, Sheet sheet) {
+        List<Restraints.Bearing> on = bearings.stream()
+                .filter(bearing -> bearing.direction() == direction)
+                .toList();
+        return on.isEmpty()
+                ? own
+                : BrickPanel.sheared(
+                        own,
+                        on.stream().mapToDouble(Restraints.Bearing::force).sum(),
+                        on.stream().mapToDouble(Restraints.Bearing::sway).max().orElseThrow(),
+                        sheet);
     }
 
     /** A hinge at a height. At a node it belongs to the member above, unless it is marked {@code below}. */

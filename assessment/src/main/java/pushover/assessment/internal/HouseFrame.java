@@ -8,11 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pushover.assessment.FloorMass;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.House;
 import pushover.assessment.house.HouseException;
+import pushover.assessment.house.Modelling;
 import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
@@ -64,12 +66,13 @@ public final class HouseFrame extends Skeleton {
         } catch (FrameException e) {
             throw explain(e);
         }
-        List<Member> members = new ArrayList<>();
+        Modelling modelling = house.analysis().modelling();
+        List<Part> finished = new ArrayList<>();
         for (Draft.Pending pending : draft.pending) {
             try {
-                Part part = pending.finish().apply(gravity, working ? Sheet.recording() : Sheet.silent());
-                add(part);
-                part.pieces().forEach(piece -> members.add(piece.member()));
+                finished.add(pending.finish()
+                        .apply(gravity, working ? Sheet.recording() : Sheet.silent())
+                        .with(modelling.scatter()));
             } catch (IllegalArgumentException e) {
                 problems.add(new HouseException.Problem(
                         pending.name(),
@@ -80,7 +83,15 @@ public final class HouseFrame extends Skeleton {
         if (!problems.isEmpty()) {
             throw new HouseException(problems);
         }
-        frame = draft.frame(members, floors);
+        UnaryOperator<Part> jointed =
+                modelling.joints() ? new JointHinges(draft.layout, finished)::apply : part -> part;
+        finished.stream().map(jointed).forEach(this::add);
+        frame = draft.frame(
+                parts.stream()
+                        .flatMap(part -> part.pieces().stream())
+                        .map(Part.Piece::member)
+                        .toList(),
+                floors);
         columns.values().forEach(column -> posts.add(column.post(gravity)));
         warnings.addAll(ModelWarnings.of(draft.layout, parts));
         bill = new Bill(draft.layout.fabric.quantities, draft.layout.fabric.connections);
@@ -109,6 +120,9 @@ public final class HouseFrame extends Skeleton {
         if (wall.section() instanceof WallSection.Reinforced section) {
             return new RcWallParts(draft, build, section);
         }
+        if (wall.section() instanceof WallSection.Block section) {
+            return new RcWallParts(draft, build, section.asReinforced());
+        }
         if (wall.section() instanceof WallSection.Brick section) {
             return new BrickWallParts(draft, wall, section);
         }
@@ -127,7 +141,7 @@ public final class HouseFrame extends Skeleton {
         Foundations foundations = new Foundations(draft);
         for (ColumnBuild build : layout.fabric.columns.values()) {
             PlacedColumn column = build.placed;
-            ColumnParts made = new ColumnParts(draft, build, restraints.holds(column.storey(), column.at()));
+            ColumnParts made = new ColumnParts(draft, build, restraints);
             columns.put(column, made);
             made.add();
             if (column.storey() == 0) {

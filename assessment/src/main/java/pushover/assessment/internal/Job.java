@@ -22,6 +22,7 @@ import pushover.assessment.house.Solid;
 import pushover.assessment.house.Spot;
 import pushover.assessment.house.WallSection;
 import pushover.assessment.house.Work;
+import pushover.assessment.retrofit.CarbonWrap;
 import pushover.assessment.retrofit.Item;
 import pushover.hinges.Bar;
 import pushover.hinges.Panel;
@@ -75,6 +76,13 @@ public final class Job {
             try {
                 if (!job.fits()) {
                     throw job.refuse("finds nothing there to work on", "Narrow it to where it can be done");
+                }
+                if (job.hasColumn()
+                        && job.column().placed.section().details().round()
+                        && !(work.method() instanceof CarbonWrap)) {
+                    throw job.refuse(
+                            "is modelled for rectangular columns only",
+                            "Use cfrp-wrap on a round column, or leave it out");
                 }
                 job.count(Item.SET_UP, 1);
                 ((Technique) work.method()).carryOut(job);
@@ -228,9 +236,8 @@ public final class Job {
             Panel panel = panel(wall.placed());
             demolish(wall.thickness() * (panel.length() * panel.height() - panel.openArea()));
             layout.fabric.walls.remove(wall);
-            if (wall.reinforced()) {
-                warn("the concrete wall that it replaces carries load; shore the beam, and"
-                        + " check the columns that take it over");
+            if (!(wall.placed().section() instanceof WallSection.Brick brick) || brick.confined()) {
+                warn("the wall that it replaces carries load; shore the beam, and check the columns that take it over");
             }
         });
     }
@@ -243,6 +250,13 @@ public final class Job {
                     "stands where there is a concrete wall", "Leave this bay out, or use thicken-wall or rebuild-wall");
         }
         clearBay();
+    }
+
+    public void refuseBlock() {
+        if (wall().filter(wall -> wall.placed().section() instanceof WallSection.Block)
+                .isPresent()) {
+            throw refuse("is not modelled for hollow block", "Use rebuild-wall, or leave this bay out");
+        }
     }
 
     public void requireWallBelow() {

@@ -2,6 +2,8 @@ package pushover.assessment.internal;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.House;
+import pushover.assessment.house.Modelling;
 import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
@@ -18,6 +21,7 @@ import pushover.assessment.house.Slab;
 import pushover.assessment.house.Solid;
 import pushover.assessment.house.Work;
 import pushover.hinges.Bay;
+import pushover.hinges.Joint;
 import pushover.hinges.Opening;
 import pushover.hinges.Panel;
 import pushover.solver.Dof;
@@ -105,6 +109,30 @@ final class Layout {
             depth = max(depth, beamDepth(storey, beam.edge()));
         }
         return depth;
+    }
+
+    Modelling modelling() {
+        return house.analysis().modelling();
+    }
+
+    /** The joint on top of a column, as it is sheared along an axis. */
+    Joint joint(int storey, Grid.Point at, Axis axis) {
+        ColumnBuild column = requireNonNull(columnBuild(storey, at));
+        // A round column counts as the square of its area.
+        double side = column.placed.section().details().round() ? sqrt(Math.PI / 4) : 1;
+        double depth = side * column.size(axis);
+        List<PlacedBeam> along = beamsAt(storey, at, axis);
+        return new Joint(
+                column.concrete().fc(),
+                depth,
+                side * column.size(axis.other()),
+                along.stream().mapToDouble(beam -> beam.section().width()).max().orElse(0),
+                column(storey + 1, at) != null,
+                along.size() == 2,
+                beamsAt(storey, at, axis.other()).stream()
+                                .filter(beam -> beam.section().width() >= 0.75 * depth)
+                                .count()
+                        == 2);
     }
 
     boolean hasBeams(int storey, Grid.Point at) {

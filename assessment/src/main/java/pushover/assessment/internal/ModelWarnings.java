@@ -15,6 +15,7 @@ import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.WallSection;
+import pushover.hinges.HingeSet;
 
 /** Where the model of a house goes beyond what its method covers, with like members named together. */
 public final class ModelWarnings {
@@ -75,7 +76,9 @@ public final class ModelWarnings {
             }
         }
         for (PlacedWall wall : layout.walls()) {
-            if (wall.section() instanceof WallSection.Brick && !wall.openings().isEmpty()) {
+            if (wall.section() instanceof WallSection.Brick
+                    && !wall.openings().isEmpty()
+                    && layout.modelling().hinges() == HingeSet.NCREE) {
                 warn.accept(
                         house.nameOf(wall),
                         "of brick with openings, only strips against a column and sills count; the rest is weight");

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pushover.assessment.Direction;
 import pushover.assessment.house.Grid;
@@ -21,7 +22,9 @@ import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.WallSection;
 import pushover.hinges.Backbone;
 import pushover.hinges.Bay;
+import pushover.hinges.BlockWall;
 import pushover.hinges.Concrete;
+import pushover.hinges.HingeSet;
 import pushover.hinges.Panel;
 import pushover.hinges.RcWall;
 import pushover.hinges.Sheet;
@@ -39,6 +42,9 @@ final class RcWallParts implements BayModel {
     /** A pier shorter than this, in cm, is weight only. */
     private static final double LEAST_PIER = 20;
 
+    /** The friction of a construction joint that nobody roughened. */
+    private static final double SMOOTH_JOINT = 0.6;
+
     private final Draft draft;
     private final WallBuild build;
     private final PlacedWall wall;
@@ -52,6 +58,9 @@ final class RcWallParts implements BayModel {
     private record Limits(double negative, double positive, double tension) {}
 
     private @Nullable Limits limits;
+
+    /** The columns at the ends of a wide column, once they are finished. */
+    private Function<FrameState, List<RcWall.End>> ends = gravity -> List.of(RcWall.End.NONE, RcWall.End.NONE);
 
     RcWallParts(Draft draft, WallBuild build, WallSection.Reinforced section) {
         this.draft = draft;
@@ -89,6 +98,13 @@ final class RcWallParts implements BayModel {
 
     @Override
     public void add(Function<Grid.Point, ColumnParts> columns) {
+        if (!asPiers) {
+            ends = gravity -> Stream.of(wall.edge().start(), wall.edge().end())
+                    .map(at -> draft.layout.column(wall.storey(), at) == null
+                            ? RcWall.End.NONE
+                            : columns.apply(at).end(wall.edge().axis(), gravity))
+                    .toList();
+        }
         List<Panel.Pier> piers = piers();
         for (int k = 0; k < piers.size(); k++) {
             Panel.Pier pier = piers.get(k);
@@ -188,14 +204,23 @@ final class RcWallParts implements BayModel {
     }
 
     /** The lateral strength of the whole wall under a load in kgf, for the negative and the positive push, kgf. */
-    private double[] strength(double load) {
+    private double[] strength(double load, FrameState gravity) {
         double[] sum = new double[2];
         for (Panel.Pier pier : piers()) {
             RcWall model = model(pier, load * share(pier));
-            RcWall.Hinges hinges = model.hinges(Sheet.silent());
+            RcWall.Hinges hinges = hinges(model, gravity, Sheet.silent());
             Arrays.setAll(sum, k -> sum[k] + strength(model, hinges, 2 * k - 1));
         }
         return sum;
+    }
+
+    private RcWall.Hinges hinges(RcWall model, FrameState gravity, Sheet sheet) {
+        HingeSet set = draft.layout.modelling().hinges();
+        if (wall.section() instanceof WallSection.Block) {
+            return BlockWall.hinges(model, set, sheet);
+        }
+        List<RcWall.End> both = set == HingeSet.NCREE ? List.of() : ends.apply(gravity);
+        return both.isEmpty() ? model.hinges(sheet) : model.hinges(both.get(0), both.get(1), SMOOTH_JOINT, sheet);
     }
 
     private static double strength(RcWall model, RcWall.Hinges hinges, int sense) {
@@ -213,11 +238,14 @@ final class RcWallParts implements BayModel {
                 IntStream.range(0, piers.size())
                         .mapToDouble(k -> load(id(k), piers.get(k), gravity))
                         .sum());
-        double[] whole = strength(load);
+        double[] whole = strength(load, gravity);
         double[] old = build.core
-                .map(core -> new RcWallParts(draft, new WallBuild(core, "", Optional.empty()), (WallSection.Reinforced)
-                                core.section())
-                        .strength(load))
+                .map(core -> {
+                    RcWallParts before = new RcWallParts(
+                            draft, new WallBuild(core, "", Optional.empty()), (WallSection.Reinforced) core.section());
+                    before.ends = before.asPiers ? before.ends : ends;
+                    return before.strength(load, gravity);
+                })
                 .orElse(new double[2]);
         double added = max(1, max(whole[0] - old[0], whole[1] - old[1]));
         sheet.put(
@@ -273,7 +301,7 @@ final class RcWallParts implements BayModel {
                     + " strength not checked");
         }
         RcWall model = model(pier, load);
-        RcWall.Hinges plain = model.hinges(sheet);
+        RcWall.Hinges plain = hinges(model, gravity, sheet);
         RcWall.Hinges hinges = build.dowels.isPresent() ? retrofitted(pier, model, plain, gravity, sheet) : plain;
         double height = model.elastic().height();
         double level = panel.openings().stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pushover.assessment.Direction;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.Grid;
 import pushover.hinges.Panel;
@@ -18,6 +19,12 @@ final class Restraints {
      */
     record Hold(Axis axis, double foot, double head, boolean rigid) {}
 
+    /**
+     * Brick that bears on a column's head under a push: its force across the column in kgf, reached at a sway in cm.
+     */
+    record Bearing(Direction direction, double force, double sway) {}
+
+    private final Map<Place, List<Bearing>> bearings = new HashMap<>();
     private final Map<Place, List<Hold>> holds = new HashMap<>();
     private final Map<Place, List<Panel.Span>> rigid = new HashMap<>();
     private final Map<Place, List<Double>> centres = new HashMap<>();
@@ -25,6 +32,15 @@ final class Restraints {
     void hold(int storey, Grid.Point column, Hold hold) {
         holds.computeIfAbsent(new Place(storey, column), key -> new ArrayList<>())
                 .add(hold);
+    }
+
+    void bear(int storey, Grid.Point column, Bearing bearing) {
+        bearings.computeIfAbsent(new Place(storey, column), key -> new ArrayList<>())
+                .add(bearing);
+    }
+
+    List<Bearing> bearings(int storey, Grid.Point column) {
+        return bearings.getOrDefault(new Place(storey, column), List.of());
     }
 
     /** Makes a stretch of the beam on top of a storey rigid, measured from the start of its edge. */

@@ -33,4 +33,20 @@ final class Stiffness {
                 area * 5 / 6,
                 area * 5 / 6);
     }
+
+    /** Likewise for a circle. */
+    static Member.Properties circle(Concrete concrete, double diameter) {
+        double area = Math.PI * diameter * diameter / 4;
+        double inertia = area * diameter * diameter / 16;
+        double cracked = Column.CRACKED_STIFFNESS * inertia;
+        return new Member.Properties(
+                concrete.ec(),
+                concrete.shearModulus(),
+                area,
+                cracked,
+                cracked,
+                CRACKED_TORSION * 2 * inertia,
+                0.9 * area,
+                0.9 * area);
+    }
 }

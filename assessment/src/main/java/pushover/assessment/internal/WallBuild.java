@@ -39,6 +39,9 @@ public final class WallBuild {
         this.placed = placed;
         this.method = method;
         this.core = core;
+        if (placed.section() instanceof WallSection.Block block) {
+            boundaryBars = block.edgeBars();
+        }
     }
 
     public PlacedWall placed() {

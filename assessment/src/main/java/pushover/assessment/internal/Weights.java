@@ -16,6 +16,7 @@ import pushover.assessment.house.PlacedBeam;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Slab;
+import pushover.assessment.house.WallSection;
 import pushover.hinges.Opening;
 import pushover.hinges.Panel;
 import pushover.solver.Vector;
@@ -93,8 +94,11 @@ final class Weights {
 
     private static double weight(Layout in, WallBuild wall) {
         Panel panel = in.panel(wall.placed());
-        double perArea =
-                (wall.reinforced() ? CONCRETE : BRICK) * wall.placed().section().thickness() + BRICK * wall.brick;
+        double perArea = (wall.placed().section() instanceof WallSection.Block block
+                                ? block.grade().unitWeight()
+                                : wall.reinforced() ? CONCRETE : BRICK)
+                        * wall.placed().section().thickness()
+                + BRICK * wall.brick;
         return perArea * (panel.length() * panel.height() - panel.openArea());
     }
 

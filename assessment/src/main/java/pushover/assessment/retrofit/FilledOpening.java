@@ -37,6 +37,7 @@ public record FilledOpening(OptionalInt opening, Fixing dowels) implements Techn
     @Override
     public void carryOut(Job job) {
         PlacedWall old = job.wall().orElseThrow().placed();
+        job.refuseBlock();
         List<Opening> left = new ArrayList<>(old.openings());
         opening.ifPresent(left::remove);
         PlacedWall filled = opening.isPresent()

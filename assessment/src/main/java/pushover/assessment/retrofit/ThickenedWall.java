@@ -32,6 +32,7 @@ public record ThickenedWall(WallSection.Reinforced skin, Fixing dowels) implemen
     @Override
     public void carryOut(Job job) {
         PlacedWall old = job.wall().orElseThrow().placed();
+        job.refuseBlock();
         Panel panel = job.panel(old);
         double area = panel.length() * panel.height() - panel.openArea();
         job.castWall(skin, area);

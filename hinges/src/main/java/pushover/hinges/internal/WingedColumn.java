@@ -25,7 +25,7 @@ import pushover.hinges.SpacedBars;
 public record WingedColumn(
         Column column, double before, double after, double thickness, Concrete concrete, SpacedBars vertical) {
     private static final String TABLE = "ASCE 41-17 table 10-19";
-    private static final String OURS = "our reading";
+    private static final String OURS = Sources.OURS;
     private static final int BARS_IN_WING = 4;
 
     // Corners of the table: n ≤ 0.1 with v ≤ 4 and v ≥ 6, then n ≥ 0.25 likewise.
@@ -77,27 +77,20 @@ public record WingedColumn(
         double a = sheet.put("a", CodeTables.between(A, x, y), "rad", "interpolated in n and v", TABLE);
         double b = sheet.put("b", CodeTables.between(B, x, y), "rad", "interpolated in n and v", TABLE);
         double vn = sheet.put("Vn with wings", bare.shear().peak(1) + shear, "kgf", "Vn + V of the wings", OURS);
-        List<Backbone.Point> sliding = bare.shear().positive();
+
         return new Column.Hinges(
                 new Backbone(joined(plus, a, b, bare), joined(minus, a, b, bare)),
-                Backbone.symmetric(Backbone.points(0, vn, sliding.get(1).deformation(), 0)));
+                bare.shear().scaled(vn / bare.shear().peak(1), 1));
     }
 
     private static List<Backbone.Point> joined(double strength, double a, double b, Column.Hinges bare) {
         List<Backbone.Point> own = bare.moment().positive();
-        double plateau = own.get(2).deformation();
-        double alone = own.get(2).force();
-        return Backbone.points(
-                0,
-                strength,
-                min(a, plateau),
-                strength,
-                min(b, plateau),
-                alone,
-                plateau,
-                alone,
-                own.get(3).deformation(),
-                0);
+        Backbone.Point top = Backbone.lastPeak(own);
+        double plateau = top.deformation();
+        List<Backbone.Point> side =
+                new ArrayList<>(Backbone.points(0, strength, min(a, plateau), strength, min(b, plateau), top.force()));
+        side.addAll(own.subList(own.lastIndexOf(top), own.size()));
+        return side;
     }
 
     /** With depth running from the end of the wing {@code before}, all of the weaker concrete. */

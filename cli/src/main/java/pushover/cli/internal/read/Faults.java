@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,17 @@ public final class Faults {
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
 
+    private final Set<Unknown> unknowns = new LinkedHashSet<>();
     private @Nullable Source source;
+
+    /** How far along each range its value is; null where a file may have no ranges. */
+    private @Nullable Map<Unknown, Double> shares;
 
     public Faults(Path file) {
         this.file = file;
     }
 
-    public void add(int line, String cause, String remedy) {
+    public synchronized void add(int line, String cause, String remedy) {
         faults.add(new Fault(line, cause, remedy));
     }
 
@@ -50,7 +56,7 @@ public final class Faults {
     }
 
     /** Every fault, in the order of the file. */
-    public BadInput all() {
+    public synchronized BadInput all() {
         return new BadInput(faults.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Fault::line))
@@ -74,6 +80,33 @@ public final class Faults {
 
     public void assume(String text) {
         assumptions.add(text);
+    }
+
+    boolean takesRanges() {
+        return shares != null;
+    }
+
+    void allowRanges() {
+        shares = Objects.requireNonNullElse(shares, Map.of());
+    }
+
+    /** For reading the same file again, with these shares. */
+    Faults drawn(Map<Unknown, Double> others) {
+        Faults again = new Faults(file);
+        again.source = source;
+        again.shares = others;
+        return again;
+    }
+
+    /** Its middle, unless it has been drawn. */
+    double value(Unknown range) {
+        unknowns.add(range);
+        assume("the middle of each range: " + range.key() + " " + range.text());
+        return range.at(requireNonNull(shares).getOrDefault(range, 0.5));
+    }
+
+    List<Unknown> unknowns() {
+        return List.copyOf(unknowns);
     }
 
     int count() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -19,9 +20,11 @@ import pushover.assessment.house.Analysis;
 import pushover.assessment.house.Base;
 import pushover.assessment.house.House;
 import pushover.assessment.house.HouseException;
+import pushover.assessment.house.Modelling;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.Site;
 import pushover.assessment.house.Slab;
+import pushover.hinges.HingeSet;
 
 /** A house as read from its file, which can still say on which line any member was placed. */
 public final class HouseFile {
@@ -33,14 +36,18 @@ public final class HouseFile {
     private final Sections sections;
     private final House house;
     private final Supplier<RetrofitFile> retrofits;
+    private final Function<Map<Unknown, Double>, HouseFile> again;
 
     /**
      * Reads a parsed file.
      *
+     * @param hinges the flag that replaces the file's choice
      * @throws BadInput with every fault that can be found without an analysis
      */
-    public HouseFile(Tree tree, Path file, Faults faults) {
+    public HouseFile(Tree tree, Path file, Faults faults, Optional<HingeSet> hinges) {
         this.faults = faults;
+        faults.allowRanges();
+        again = shares -> new HouseFile(tree, file, faults.drawn(shares), hinges);
         Fields root = new Fields(
                 tree,
                 "the house",
@@ -80,10 +87,17 @@ public final class HouseFile {
                 materials.spaced(slabFields, "bars", layers, slabFields.number("fy", Materials.FY, Double.NaN)),
                 loads.number("dead", Placements.PRESSURE),
                 loads.number("live", Placements.PRESSURE));
-        Analysis analysis = analysis(
-                root.optionalMap("analysis", "pattern", "axial", "eccentricity", "damping-factor", "p-delta"),
-                loads,
-                slabFields);
+        Fields method = root.optionalMap(
+                "analysis",
+                "pattern",
+                "axial",
+                "eccentricity",
+                "damping-factor",
+                "p-delta",
+                "hinges",
+                "joint-shear",
+                "infill-shear");
+        Analysis analysis = analysis(method, loads, slabFields);
         if (!analysis.addSelfWeight() && slab.dead() < 2400e-6 * slab.thickness()) {
             loads.fault(
                     "dead",
@@ -94,7 +108,7 @@ public final class HouseFile {
         Plan plan = Plan.read(root).orElseThrow(faults::all);
         Placements placements = new Placements(plan, sections, materials);
         placements.read(root, baseFields, slab);
-        house = placements.house(name, site, base, analysis);
+        house = placements.house(name, site, base, analysis.with(modelling(method, hinges)));
 
         lines.putAll(plan.storeyLines);
         noteLines(placements);
@@ -106,8 +120,22 @@ public final class HouseFile {
     }
 
     public static HouseFile read(Path file) {
+        return read(file, Optional.empty());
+    }
+
+    public static HouseFile read(Path file, Optional<HingeSet> hinges) {
         Faults faults = new Faults(file);
-        return new HouseFile(Documents.parse(file, faults), file, faults);
+        return new HouseFile(Documents.parse(file, faults), file, faults, hinges);
+    }
+
+    /** The ranges in what has been read of the file. */
+    public List<Unknown> unknowns() {
+        return faults.unknowns();
+    }
+
+    /** The same file with each range at a share of the way from its low end to its high. */
+    public HouseFile drawn(Map<Unknown, Double> shares) {
+        return again.apply(shares);
     }
 
     public House house() {
@@ -251,6 +279,20 @@ public final class HouseFile {
         }
         return f.build("type", "Check the base", () -> new Base(kind, depth, footing))
                 .orElse(Base.FIXED);
+    }
+
+    private Modelling modelling(Fields f, Optional<HingeSet> flag) {
+        boolean named = (flag.isEmpty() || f.has("hinges"))
+                && f.assumedChoice("hinges", "ncree", "best-estimate").equals("best-estimate");
+        HingeSet set = flag.orElse(named ? HingeSet.BEST_ESTIMATE : HingeSet.NCREE);
+        Predicate<String> on =
+                key -> (set == HingeSet.BEST_ESTIMATE || (key.equals("joint-shear") && sections.describeJoints())
+                                ? f.assumedChoice(key, "true", "false")
+                                : f.assumedChoice(key, "false", "true"))
+                        .equals("true");
+        boolean joints = on.test("joint-shear");
+        sections.assume(joints);
+        return new Modelling(set, joints, on.test("infill-shear"), Modelling.Scatter.NONE);
     }
 
     private static Analysis analysis(Fields f, Fields loads, Fields slab) {

@@ -78,6 +78,10 @@ final class Materials {
 
     /** Bars such as D10@15. */
     SpacedBars spaced(Fields fields, String key, int legs, double own) {
+        return spaced(fields, key, legs, own, Quantity.length(3, 60));
+    }
+
+    SpacedBars spaced(Fields fields, String key, int legs, double own, Quantity apart) {
         String text = fields.text(key);
         Matcher match = SPACED.matcher(Quantity.plain(text));
         Optional<BarSize> size = match.matches() ? size(match.group(1)) : Optional.empty();
@@ -85,7 +89,7 @@ final class Materials {
             unreadable(fields, key, text, "D10@15 or \"#3@15\"");
             return new SpacedBars(SOME_BAR, 1, legs);
         }
-        double spacing = Quantity.length(3, 60).read(key + " spacing", match.group(2), fields.line(key), fields.faults);
+        double spacing = apart.read(key + " spacing", match.group(2), fields.line(key), fields.faults);
         return new SpacedBars(bar(size.get(), own), Double.isNaN(spacing) ? 1 : spacing, legs);
     }
 
@@ -109,7 +113,9 @@ final class Materials {
 
     /** A count; the least allowed after a fault. */
     static int whole(Fields fields, String key, double value, int least) {
-        if (Double.isFinite(value) && value != Math.rint(value)) {
+        if ((Double.isFinite(value) && value != Math.rint(value))
+                || (fields.optional(key) instanceof Tree.Text text
+                        && text.text().contains(".."))) {
             fields.fault(key, "`" + key + "` must be a whole number", "Give a count");
         }
         return max(least, (int) value);

@@ -26,6 +26,8 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
 
     private static final double NEWTON = 1 / 9.80665;
     private static final Pattern FORM = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(.*)");
+    private static final Pattern RANGE =
+            Pattern.compile("([+-]?\\d*\\.?\\d+)\\s*([^.]*?)\\s*\\.\\.\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*([^.]*)");
     private static final Pattern UNIT = Pattern.compile("(?:([a-z]+)/)?(mm|cm|m|in|ft)\\^?([23]?)");
     private static final Map<String, Double> LENGTHS =
             Map.of("mm", 0.1, "cm", 1.0, "m", 100.0, "in", 2.54, "ft", 30.48);
@@ -83,6 +85,10 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
         if (holds(bare)) {
             return bare;
         }
+        Matcher range = RANGE.matcher(plain(text));
+        if (range.matches() && faults.takesRanges()) {
+            return range(key, range, line, faults);
+        }
         Matcher form = FORM.matcher(plain(text));
         if (!form.matches() || !Double.isFinite(Double.parseDouble(form.group(1)))) {
             faults.add(
@@ -113,6 +119,17 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
             return Double.NaN;
         }
         return value;
+    }
+
+    /** A unit after the second number holds for both. */
+    private double range(String key, Matcher range, int line, Faults faults) {
+        double low = read(
+                key, range.group(1) + " " + (range.group(2).isEmpty() ? range.group(4) : range.group(2)), line, faults);
+        double high = read(key, range.group(3) + " " + range.group(4), line, faults);
+        if (low > high) {
+            faults.add(line, "`" + key + "` is a range that runs downwards", "Put the lower end first");
+        }
+        return low <= high ? faults.value(new Unknown(line, key, range.group(), low, high)) : Double.NaN;
     }
 
     public static String show(double value) {

@@ -2,6 +2,7 @@ package pushover.cli.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,17 +19,22 @@ import pushover.assessment.house.BeamSection;
 import pushover.assessment.house.ColumnSection;
 import pushover.assessment.house.WallSection;
 import pushover.hinges.Bar;
+import pushover.hinges.BlockWall;
 import pushover.hinges.Concrete;
 import pushover.hinges.Masonry;
 import pushover.hinges.SpacedBars;
 
 /** The named sections of a house file. One that cannot be read gets a stand-in, so that its places can be checked. */
 final class Sections {
+    /** The keys of each type. */
+    private static final Map<String, String> KEYS = keys();
+
     private static final Quantity SIDE = Quantity.length(10, 250);
     private static final Quantity THICKNESS = Quantity.length(5, 80);
     private static final Quantity COVER = Quantity.length(1, 10);
     private static final Quantity COUNT = Quantity.ratio(2, 30);
     private static final Quantity MASONRY = Quantity.stress(25, 600, "MPa");
+    private static final Quantity BLOCK_SPACING = Quantity.length(10, 160);
     private static final SpacedBars SOME_TIES = new SpacedBars(Materials.SOME_BAR, 10, 2);
 
     /** A section whose concrete is settled where it is placed: its own strength if it has one, else the storey's. */
@@ -41,74 +47,59 @@ final class Sections {
     /** Names whose very type is unknown, which need no second fault where they are used. */
     final Set<String> unreadable = new HashSet<>();
 
+    private final List<Fields> columnFields = new ArrayList<>();
     private final Materials materials;
 
     Sections(Fields root, Materials materials) {
         this.materials = materials;
         Fields all = root.map("sections");
         for (String name : all.keys()) {
-            Tree tree = all.optional(name);
+            Tree tree = requireNonNull(all.optional(name));
             String what = "section " + name;
             // The type says which keys are allowed, so it is read first and by itself.
-            Fields typed = new Fields(requireNonNull(tree).only("type"), what, all.faults, "type");
-            String type = typed.choice("type", "column", "beam", "rc-wall", "brick-wall");
+            Fields typed = new Fields(tree.only("type"), what, all.faults, "type");
+            String type = typed.choice("type", KEYS.keySet().toArray(String[]::new));
             if (Quantity.plain(name).equals("none")) {
                 all.fault(name, "a section cannot be named `none`, which removes a member", "Rename it");
             }
-            switch (typed.sound() ? type : "") {
-                case "column" ->
-                    column(
-                            name,
-                            new Fields(
-                                    tree,
-                                    what,
-                                    all.faults,
-                                    "type",
-                                    "size",
-                                    "bars",
-                                    "layout",
-                                    "ties",
-                                    "legs",
-                                    "hooks",
-                                    "cover",
-                                    "fc",
-                                    "fy",
-                                    "fyt"));
-                case "beam" ->
-                    beam(
-                            name,
-                            new Fields(
-                                    tree,
-                                    what,
-                                    all.faults,
-                                    "type",
-                                    "size",
-                                    "top",
-                                    "bottom",
-                                    "stirrups",
-                                    "legs",
-                                    "cover",
-                                    "fc",
-                                    "fy",
-                                    "fyt"));
-                case "rc-wall" ->
-                    reinforced(
-                            name,
-                            new Fields(
-                                    tree,
-                                    what,
-                                    all.faults,
-                                    "type",
-                                    "thickness",
-                                    "bars",
-                                    "horizontal",
-                                    "vertical",
-                                    "layers",
-                                    "fc",
-                                    "fy"));
-                case "brick-wall" ->
-                    brick(name, new Fields(tree, what, all.faults, "type", "thickness", "mortar", "brick", "bond"));
-                default -> unreadable.add(name);
+            if (!typed.sound()) {
+                unreadable.add(name);
+                continue;
+            }
+            Fields f = new Fields(tree, what, all.faults, ("type " + KEYS.get(type)).split(" ", -1));
+            switch (type) {
+                case "column" -> column(name, f);
+                case "beam" -> beam(name, f);
+                case "rc-wall" -> reinforced(name, f);
+                case "brick-wall" -> brick(name, f);
+                default -> block(name, f);
+            }
+        }
+    }
+
+    private static Map<String, String> keys() {
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put("column", "size diameter bars layout ties legs hooks cover lap joint-ties fc fy fyt");
+        keys.put("beam", "size top bottom stirrups legs cover fc fy fyt");
+        keys.put("rc-wall", "thickness bars horizontal vertical layers fc fy");
+        keys.put("brick-wall", "thickness mortar brick bond prism confined");
+        keys.put("block-wall", "thickness grade bars horizontal vertical edge-bars fy");
+        return keys;
+    }
+
+    /** Whether any column says what ties its joint has. */
+    boolean describeJoints() {
+        return columnFields.stream().anyMatch(f -> f.has("joint-ties"));
+    }
+
+    /** Notes what the columns leave unsaid of their laps and, if those can fail, of their joints. */
+    void assume(boolean joints) {
+        for (Fields f : columnFields) {
+            if (!f.has("lap")) {
+                f.assume("lap", "none");
+            }
+            if (joints && !f.has("joint-ties")) {
+                f.assume("joint-ties", "none");
             }
         }
     }
@@ -136,13 +127,25 @@ final class Sections {
     private void column(String name, Fields f) {
         ColumnSection section = column(f, materials, Double.NaN, "90", "135");
         columns.put(name, new Named<>(section, f.number("fc", Materials.FC, Double.NaN)));
+        columnFields.add(f);
     }
 
     /**
      * {@code usualFy} is for bars and ties that give no strength, or NaN for the house's. The first hooks are usual.
      */
     static ColumnSection column(Fields f, Materials materials, double usualFy, String... hooks) {
-        double[] size = Materials.pair(f, "size", SIDE);
+        boolean round = f.has("diameter");
+        if (round && (f.has("size") || f.has("layout"))) {
+            f.fault("diameter", "a round column has a `diameter`, and no `size` or `layout`", "Keep one");
+        }
+        double diameter = f.number("diameter", SIDE, 0);
+        double[] size = round ? new double[] {diameter, diameter} : Materials.pair(f, "size", SIDE);
+        ColumnSection.Details details = new ColumnSection.Details(
+                round,
+                f.has("lap") && !Quantity.plain(f.text("lap")).equals("none")
+                        ? f.number("lap", Quantity.length(10, 400))
+                        : Double.POSITIVE_INFINITY,
+                jointTies(f, materials).isPresent());
         List<Bar> bars = materials.bars(f, "bars", f.number("fy", Materials.FY, usualFy));
         double[] legs;
         if (f.optional("legs") instanceof Tree.Text text && !text.text().chars().allMatch(Character::isDigit)) {
@@ -160,8 +163,8 @@ final class Sections {
         Optional<ColumnSection> section = f.build(
                 "bars",
                 "Check the bars, the size and the cover",
-                () -> new ColumnSection(size[0], size[1], bars, alongX, tiesX, tiesY, seismic, cover));
-        if (section.isPresent() && !f.has("layout") && bars.size() > 4) {
+                () -> new ColumnSection(size[0], size[1], bars, alongX, tiesX, tiesY, seismic, cover, details));
+        if (section.isPresent() && !round && !f.has("layout") && bars.size() > 4) {
             f.assume("layout", alongX + "x" + section.get().barsAlong(Axis.Y));
         }
         return section.orElseGet(() -> new ColumnSection(
@@ -173,6 +176,13 @@ final class Sections {
                 SOME_TIES,
                 false,
                 1));
+    }
+
+    /** Empty if there are none, or if the file does not say. */
+    static Optional<SpacedBars> jointTies(Fields f, Materials materials) {
+        return !f.has("joint-ties") || Quantity.plain(f.text("joint-ties")).equals("none")
+                ? Optional.empty()
+                : Optional.of(materials.spaced(f, "joint-ties", 2, Double.NaN));
     }
 
     /** The bars in each face along x. */
@@ -245,8 +255,23 @@ final class Sections {
                 f.assumed("brick", MASONRY, 150),
                 f.assumedChoice("bond", "english", "stretcher").equals("english")
                         ? Masonry.Bond.ENGLISH
-                        : Masonry.Bond.STRETCHER);
-        walls.put(name, storey -> new WallSection.Brick(orLeast(thickness), masonry));
+                        : Masonry.Bond.STRETCHER,
+                f.optionalNumber("prism", Quantity.stress(10, 400, "MPa")));
+        boolean confined =
+                f.has("confined") && f.choice("confined", "false", "true").equals("true");
+        walls.put(name, storey -> new WallSection.Brick(orLeast(thickness), masonry, confined));
+    }
+
+    private void block(String name, Fields f) {
+        double thickness = f.number("thickness", THICKNESS);
+        double fy = f.number("fy", Materials.FY, Double.NaN);
+        WallSection block = new WallSection.Block(
+                orLeast(thickness),
+                BlockWall.Grade.valueOf(f.choice("grade", "A", "B", "C")),
+                materials.spaced(f, f.has("horizontal") ? "horizontal" : "bars", 1, fy, BLOCK_SPACING),
+                materials.spaced(f, f.has("vertical") ? "vertical" : "bars", 1, fy, BLOCK_SPACING),
+                f.has("edge-bars") ? materials.bars(f, "edge-bars", fy) : List.of());
+        walls.put(name, storey -> block);
     }
 
     private static double orLeast(double size) {

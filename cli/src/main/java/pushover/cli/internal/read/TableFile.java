@@ -7,7 +7,9 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -88,6 +90,17 @@ public final class TableFile {
         return rows;
     }
 
+    /** The place of each heading in a row, by its name in lower case. */
+    public Map<String, Integer> columns(Row head) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        for (int k = 0; k < head.cells().size(); k++) {
+            if (!head.cell(k).isEmpty() && columns.put(Quantity.plain(head.cell(k)), k) != null) {
+                throw faults.fatal(head.line(), "`" + head.cell(k) + "` is given twice in the headings", "Keep one");
+            }
+        }
+        return columns;
+    }
+
     /** A cell with any number in it written plainly: a decimal point, and nothing between the thousands. */
     public String plain(Row row, int column) {
         String cell = Quantity.plain(row.cell(column));
@@ -124,7 +137,9 @@ public final class TableFile {
                 .toList();
         Predicate<Predicate<String>> most =
                 test -> 2 * lines.stream().filter(test).count() > lines.size();
-        if (most.test(line -> line.contains(";"))) {
+        // Cells may hold lists with semicolons, but a row of headings does not.
+        boolean headed = lines.stream().limit(5).anyMatch(line -> line.matches("(\\p{L}[^,;\\t]*+,){3,}+[^;\\t]*+"));
+        if (!headed && most.test(line -> line.contains(";"))) {
             return ';';
         }
         if (most.test(line -> line.contains("\t") && !line.matches(".*(,\\t|\\t\\t|\\t | \\t).*"))) {

@@ -19,6 +19,8 @@ import pushover.assessment.HingeEvent;
 import pushover.assessment.Outcome;
 import pushover.assessment.Verdict;
 import pushover.assessment.house.House;
+import pushover.assessment.house.Modelling;
+import pushover.cli.internal.lab.Samples;
 import pushover.cli.internal.read.Source;
 import pushover.cli.internal.text.Resources;
 import pushover.cli.internal.text.Voice;
@@ -41,7 +43,8 @@ public record Report(
         List<Subject> subjects,
         Subject featured,
         Evaluation evaluation,
-        Optional<Alternatives> alternatives) {
+        Optional<Alternatives> alternatives,
+        Optional<Samples> samples) {
     /** What only a comparison has; {@code headline} is its verdict. */
     public record Alternatives(List<String> headline, ComparisonSummary summary) {}
 
@@ -56,7 +59,13 @@ public record Report(
 
     /** Of one house; {@code retrofit} is empty if it is as it stands. */
     public static Report ofRun(
-            Voice voice, String version, Origin origin, String retrofit, Evaluation evaluation, Verdict verdict) {
+            Voice voice,
+            String version,
+            Origin origin,
+            String retrofit,
+            Evaluation evaluation,
+            Verdict verdict,
+            Optional<Samples> samples) {
         Subject subject = new Subject(
                 retrofit,
                 verdict,
@@ -65,7 +74,7 @@ public record Report(
                 "",
                 origin.solids().apply(verdict.house()),
                 voice);
-        return new Report(voice, version, origin, List.of(subject), subject, evaluation, Optional.empty());
+        return new Report(voice, version, origin, List.of(subject), subject, evaluation, Optional.empty(), samples);
     }
 
     /** Of a search if {@code found} is present, and otherwise of a comparison. */
@@ -90,7 +99,8 @@ public record Report(
                 subjects,
                 subjects.get(compared.outcomes().indexOf(advised)),
                 Evaluation.of(advised.verdict().house()),
-                Optional.of(new Alternatives(found.map(summary::headline).orElseGet(summary::headline), summary)));
+                Optional.of(new Alternatives(found.map(summary::headline).orElseGet(summary::headline), summary)),
+                Optional.empty());
     }
 
     public String html(Map<String, String> charts) {
@@ -148,6 +158,26 @@ public record Report(
                                                 .sum()
                                         / 1e4),
                         voice.say("%.1f", voice.force(featured.verdict().weight()))));
+    }
+
+    /** What the model leaves out, of the ways in which old houses fail. */
+    public String omissions() {
+        House house = featured.verdict().house();
+        Modelling modelling = house.analysis().modelling();
+        List<String> left = Stream.of(
+                        modelling.joints() ? "" : voice.say("joint shear"),
+                        modelling.infillShear() ? "" : voice.say("infill shearing a column"),
+                        house.columns().stream()
+                                        .anyMatch(column -> Double.isFinite(
+                                                column.section().details().lap()))
+                                ? ""
+                                : voice.say("lap splices"),
+                        voice.say("walls out of their plane, pounding and soil failure"))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return voice.say(
+                "The hinges are the %s set. Not modelled: %a. Old houses do fail in these ways, so Ap can be too high.",
+                modelling.hinges().label(), voice.list(left));
     }
 
     public List<String> assumptions() {

@@ -124,15 +124,28 @@ final class SectionDrawings {
                 canvas.rectangle("new", box.x0() - atX, box.y0() - atY, box.x1() - atX, box.y1() - atY);
             }
         }
-        outline(canvas, x, y, section.cover(), section.tiesX());
         double inset = section.cover()
                 + section.tiesX().bar().size().diameter()
                 + section.bars().get(0).size().diameter() / 2;
+        if (section.details().round()) {
+            canvas.circle("cut", 0, 0, x);
+            canvas.circle("tie", 0, 0, x - section.cover());
+            for (int k = 0; k < section.bars().size(); k++) {
+                double angle = 2 * Math.PI * k / section.bars().size();
+                canvas.circle(
+                        "bar",
+                        (x - inset) * Math.cos(angle),
+                        (x - inset) * Math.sin(angle),
+                        section.bars().get(k).size().diameter() / 2);
+            }
+        } else {
+            outline(canvas, x, y, section.cover(), section.tiesX());
+        }
         int lastX = section.barsAlong(Axis.X) - 1;
         int lastY = section.barsAlong(Axis.Y) - 1;
         Iterator<Bar> others = section.bars().listIterator(4);
         Iterator<Bar> corners = section.bars().iterator();
-        for (int i = 0; i <= lastX; i++) {
+        for (int i = 0; i <= lastX && !section.details().round(); i++) {
             for (int j = 0; j <= lastY; j += i % lastX == 0 ? 1 : lastY) {
                 Bar bar = (i % lastX == 0 && j % lastY == 0 ? corners : others).next();
                 canvas.circle(
@@ -142,7 +155,12 @@ final class SectionDrawings {
                         bar.size().diameter() / 2);
             }
         }
-        return canvas.done(title(section, voice.say("column %s (x) by %s (y)", size(2 * x), size(2 * y)), round)
+        return canvas.done(title(
+                        section,
+                        section.details().round()
+                                ? voice.say("round column %s", size(2 * x))
+                                : voice.say("column %s (x) by %s (y)", size(2 * x), size(2 * y)),
+                        round)
                 + "\n"
                 + voice.say(
                         "%s; ties %s, %dx%d legs, %d° hooks",
@@ -202,15 +220,24 @@ final class SectionDrawings {
     private Drawing wall(WallSection section) {
         double y = section.thickness() / 2;
         Canvas canvas = canvas(WALL_LENGTH);
-        if (!(section instanceof WallSection.Reinforced wall)) {
-            Masonry masonry = ((WallSection.Brick) section).masonry();
+        if (section instanceof WallSection.Brick brick) {
+            Masonry masonry = brick.masonry();
             canvas.rectangle("brick", -WALL_LENGTH / 2, -y, WALL_LENGTH / 2, y);
-            return canvas.done(title(section, voice.say("brick wall %s", size(2 * y)), List.of()) + "\n"
+            return canvas.done(title(
+                            section,
+                            brick.confined()
+                                    ? voice.say("confined brick wall %s", size(2 * y))
+                                    : voice.say("brick wall %s", size(2 * y)),
+                            List.of())
+                    + "\n"
                     + voice.say(
                             "mortar %s, brick %s",
                             voice.showStress(masonry.mortar()), voice.showStress(masonry.brick())));
         }
-        canvas.rectangle("cut", -WALL_LENGTH / 2, -y, WALL_LENGTH / 2, y);
+        WallSection.Reinforced wall =
+                section instanceof WallSection.Block block ? block.asReinforced() : (WallSection.Reinforced) section;
+        canvas.rectangle(
+                section instanceof WallSection.Block ? "brick" : "cut", -WALL_LENGTH / 2, -y, WALL_LENGTH / 2, y);
         double radius = wall.vertical().bar().size().diameter() / 2;
         for (double level : wall.vertical().legs() == 1 ? List.of(0.0) : List.of(3 - y, y - 3)) {
             canvas.line(
@@ -223,7 +250,12 @@ final class SectionDrawings {
                 canvas.circle("bar", 4 + k * wall.vertical().spacing() - WALL_LENGTH / 2, level, radius);
             }
         }
-        return canvas.done(title(section, voice.say("RC wall %s", size(2 * y)), List.of())
+        return canvas.done(title(
+                        section,
+                        section instanceof WallSection.Block block
+                                ? voice.say("grade %s hollow block %s", block.grade(), size(2 * y))
+                                : voice.say("RC wall %s", size(2 * y)),
+                        List.of())
                 + "\n"
                 + voice.say(
                         "vertical %s, horizontal %s; layers: %d",

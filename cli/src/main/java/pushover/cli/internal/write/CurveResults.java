@@ -36,12 +36,7 @@ public final class CurveResults {
     public static void write(CurveVerdict verdict, Folder folder) {
         folder.write(
                 "curve.csv",
-                Tables.csv(
-                        List.copyOf(columns(verdict.points().get(0)).keySet()),
-                        verdict.points().stream()
-                                .<List<Object>>map(
-                                        point -> List.copyOf(columns(point).values()))
-                                .toList()));
+                Tables.csv(verdict.points().stream().map(CurveResults::columns).toList()));
         folder.write("working.txt", WorkingText.of(verdict.working()));
     }
 

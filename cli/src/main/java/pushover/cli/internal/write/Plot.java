@@ -5,20 +5,25 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -52,7 +57,14 @@ final class Plot {
     }
 
     static NumberAxis axis(String label) {
-        NumberAxis axis = new NumberAxis(label);
+        return styled(new NumberAxis(label));
+    }
+
+    static NumberAxis logAxis(String label) {
+        return styled(new LogarithmicAxis(label));
+    }
+
+    private static NumberAxis styled(NumberAxis axis) {
         axis.setLabelFont(Picture.font(Font.PLAIN, 15));
         axis.setTickLabelFont(Picture.font(Font.PLAIN, 14));
         axis.setUpperMargin(0.08);
@@ -81,6 +93,22 @@ final class Plot {
         note.setFont(Picture.font(Font.PLAIN, 14));
         note.setTextAnchor(left ? TextAnchor.BOTTOM_RIGHT : TextAnchor.TOP_LEFT);
         plot.addAnnotation(note);
+    }
+
+    /** Shades the space between two lines. */
+    void band(List<Curve.Point> low, List<Curve.Point> high) {
+        List<Curve.Point> round = new ArrayList<>(high);
+        Collections.reverse(round);
+        round.addAll(low);
+        renderer.addAnnotation(
+                new XYPolygonAnnotation(
+                        round.stream()
+                                .flatMapToDouble(point -> DoubleStream.of(point.displacement(), point.value()))
+                                .toArray(),
+                        null,
+                        null,
+                        new Color(0xCFE5F3)),
+                Layer.BACKGROUND);
     }
 
     /** A line; {@code dash} is the length of its dashes, or zero. An unnamed one stays out of the legend. */

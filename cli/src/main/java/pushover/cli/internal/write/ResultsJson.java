@@ -27,6 +27,7 @@ public final class ResultsJson {
         return new Json()
                 .put("format", FORMAT)
                 .put("name", verdict.house().name())
+                .put("hinges", verdict.house().analysis().modelling().hinges().label())
                 .put("weight", verdict.weight())
                 .put("governing", verdict.governing().direction().label())
                 .put("passes", verdict.passes())

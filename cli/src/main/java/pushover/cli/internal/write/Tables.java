@@ -121,6 +121,15 @@ public final class Tables {
         return row;
     }
 
+    /** Of rows that all have the same names. */
+    static String csv(List<Map<String, Object>> rows) {
+        return csv(
+                rows.stream().limit(1).flatMap(row -> row.keySet().stream()).toList(),
+                rows.stream()
+                        .<List<Object>>map(row -> List.copyOf(row.values()))
+                        .toList());
+    }
+
     static String csv(List<?> header, List<List<Object>> rows) {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT)) {
