@@ -1,6 +1,5 @@
 @import java.util.List
 @import pushover.assessment.Case
-@import pushover.cli.internal.read.Source
 @import pushover.cli.internal.report.Calculation
 @import pushover.cli.internal.report.Drawing
 @import pushover.cli.internal.report.Report
@@ -112,14 +111,7 @@
 <li>${voice.say("Strengths are nominal, with no reduction factor. A formula marked \"recalled\" has not been compared with any text, and one marked \"our reading\" fills a gap in its source.")}</li>
 </ul>
 </section>
-<section id="record">
-<h2>${voice.say("Record and signature")}</h2>
-<p>${voice.say("Made by %a. It supports an engineer's judgement, and does not replace it.", report.version())}</p>
-@for(Source source : report.origin().sources())
-<details><summary>${source.name()} <span class="digest">SHA-256 ${source.digest()}</span></summary>@if(report.origin().ownFrame())<pre>${source.text()}</pre>@endif</details>
-@endfor
-<div class="signature"><span>${voice.say("Engineer")}</span><span>${voice.say("Licence number")}</span><span>${voice.say("Date")}</span></div>
-</section>
+@template.record(voice = voice, version = report.version(), sources = report.origin().sources(), quoted = report.origin().ownFrame())
 <section id="sheet">
 <h2>${voice.say("Calculation sheet")}</h2>
 <p>${voice.say("Each line was recorded by the code as it computed. The formulas hold in kgf, cm and s, so this part is always in those units. A backbone is a list of (plastic deformation, force).")}</p>

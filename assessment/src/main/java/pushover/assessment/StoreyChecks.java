@@ -20,7 +20,7 @@ import pushover.solver.Elastic;
 
 /** The seismic code's checks for weak, soft and twisting storeys, under its own distribution of force. */
 final class StoreyChecks {
-    private static final double ACCIDENTAL = 0.05;
+    static final double ACCIDENTAL = 0.05;
 
     private record Joint(int storey, Grid.Point at) {}
 
@@ -75,7 +75,7 @@ final class StoreyChecks {
     }
 
     /** Fx = (V − Ft)·Wx·hx/ΣWh, with Ft = min(0.07·T, 0.25)·V at the roof above 0.7 s, for V = 1. */
-    private static List<Double> designForces(Skeleton model, Floors floors, Direction direction, double period) {
+    static List<Double> designForces(Skeleton model, Floors floors, Direction direction, double period) {
         boolean walled = model.parts().stream()
                 .anyMatch(part ->
                         part.kind() != Part.Kind.COLUMN && part.strength().containsKey(direction));

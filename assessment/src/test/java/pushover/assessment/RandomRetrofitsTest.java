@@ -91,7 +91,7 @@ class RandomRetrofitsTest {
             new ThickenedSlab(6, Houses.TIES));
 
     /** Up to twelve pieces of three methods, less those that are refused. */
-    private static List<Work> works(House house, long seed) {
+    static List<Work> works(House house, long seed) {
         Random random = new Random(seed * 7919);
         List<Work> works = new ArrayList<>();
         for (Method method : Transforms.shuffled(METHODS, random).subList(0, 3)) {

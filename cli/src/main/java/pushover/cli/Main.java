@@ -62,6 +62,7 @@ public final class Main {
                 new RunCommand(languages),
                 new CompareCommand(languages),
                 new SearchCommand(languages),
+                new CheckCommand(languages),
                 new FrameCommand(languages),
                 new AssessCommand(languages),
                 new ExportCommand(languages),

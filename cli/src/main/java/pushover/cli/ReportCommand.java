@@ -40,10 +40,14 @@ abstract class ReportCommand extends FileCommand {
             Function<Voice, List<Picture>> pictures,
             Report report,
             String results) {
-        folder.write("report.html", report.html(draw(folder, files, pictures)));
+        finish(folder, report.html(draw(folder, files, pictures)), results);
+    }
+
+    final void finish(Folder folder, String report, String results) {
+        folder.write("report.html", report);
         folder.write("results.json", results);
         say(voice().say(
-                        "The report is %a, with the tables and the working beside it.",
+                        "The report is %a, with the other results beside it.",
                         folder.path().resolve("report.html")));
     }
 

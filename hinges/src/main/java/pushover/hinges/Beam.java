@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import pushover.hinges.internal.BestColumn;
 import pushover.hinges.internal.CodeTables;
+import pushover.hinges.internal.ConcreteCode;
 import pushover.hinges.internal.Fibres;
 import pushover.hinges.internal.Sources;
 
@@ -19,9 +20,15 @@ import pushover.hinges.internal.Sources;
  * @param webWidth bw, cm
  * @param clearSpan Ln, cm
  * @param strengthening what a retrofit has added
+ * @param barDiameter of its thinnest main bar, cm; infinite if that is not known
  */
 public record Beam(
-        Section section, double webWidth, SpacedBars stirrups, double clearSpan, Strengthening strengthening) {
+        Section section,
+        double webWidth,
+        SpacedBars stirrups,
+        double clearSpan,
+        Strengthening strengthening,
+        double barDiameter) {
 
     private static final String TABLE = "ASCE 41-17 table 10-7";
     private static final double RESIDUAL = 0.2;
@@ -60,7 +67,12 @@ public record Beam(
      */
     public record Flexure(Section section, double lostAt) {}
 
-    /** A beam as it was built. */
+    /** A beam whose bars are known only as layers. */
+    public Beam(Section section, double webWidth, SpacedBars stirrups, double clearSpan, Strengthening strengthening) {
+        this(section, webWidth, stirrups, clearSpan, strengthening, Double.POSITIVE_INFINITY);
+    }
+
+    /** Likewise, as it was built. */
     public Beam(Section section, double webWidth, SpacedBars stirrups, double clearSpan) {
         this(section, webWidth, stirrups, clearSpan, Strengthening.NONE);
     }
@@ -158,9 +170,23 @@ public record Beam(
             vs = sheet.put("Vs", vs + usable, "kgf", "Vs + Vj, usable", "ACI 440.2R");
             s = closed ? sheet.given("s", min(s, strengthening.hoopSpacing()), "cm") : s;
         }
-        double vn = sheet.put("Vn", 0.53 * root * bw * d + vs, "kgf", "0.53 sqrt(f'c) bw d + Vs", "ABRI 5.2");
-        boolean conforming = s <= d / 3 && vs >= 0.75 * vb;
-        sheet.put("conforming", conforming ? 1 : 0, "", "1 if s <= d/3 and Vs >= 0.75 Vb", "ASCE 41, recalled");
+        double vn = sheet.put(
+                "Vn",
+                ConcreteCode.oldShearStress(section.concrete().fc(), 0) * bw * d + vs,
+                "kgf",
+                "0.53 sqrt(f'c) bw d + Vs",
+                "ABRI 5.2");
+        double limit = sheet.put(
+                "s, limit",
+                ConcreteCode.oldHoopSpacing(
+                        section.effectiveDepth(),
+                        barDiameter,
+                        stirrups.bar().size().diameter()),
+                "cm",
+                "min(d/4, 8 db, 24 dt, 30)",
+                "concrete code 15.4.3.2");
+        boolean conforming = s <= limit * (1 + 1e-9) && vs >= 0.75 * vb;
+        sheet.put("conforming", conforming ? 1 : 0, "", "1 if s <= limit and Vs >= 0.75 Vb", "ASCE 41, recalled");
         if (span < 2 * h) {
             sheet.warn("clear span is under twice the depth: a deep beam, which the beam table does not cover");
         }

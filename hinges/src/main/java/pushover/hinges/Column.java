@@ -9,6 +9,7 @@ import static java.lang.Math.tan;
 
 import pushover.hinges.internal.BestColumn;
 import pushover.hinges.internal.CodeTables;
+import pushover.hinges.internal.ConcreteCode;
 import pushover.hinges.internal.Sources;
 
 /**
@@ -271,7 +272,7 @@ public record Column(
         double ft = sheet.put("ft", 1.06 * root, "kgf/cm2", "1.06 sqrt(f'c)", "ABRI 5.12");
         double angle = Math.PI / 4 - atan(sigma / (2 * ft * sqrt(1 + sigma / ft))) / 2;
         sheet.put("alpha", angle, "rad", "pi/4 - atan(sigma/(2 ft sqrt(1 + sigma/ft)))/2", "ABRI 5.12");
-        double vc = axialLoad < 0 ? 0 : 0.53 * (1 + sigma / 140) * root * b * d;
+        double vc = ConcreteCode.oldShearStress(section.concrete().fc(), axialLoad / (b * h)) * b * d;
         sheet.put("Vc", vc, "kgf", "0.53 (1 + sigma/140) sqrt(f'c) b d; 0 in tension", "ABRI 5.10");
         double vs = ties.yieldPerLength() * d / tan(angle);
         sheet.put("Vs", vs, "kgf", "Ast fyt d cot(alpha)/s", "ABRI 5.11");

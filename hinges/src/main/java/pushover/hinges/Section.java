@@ -63,6 +63,16 @@ public record Section(Concrete concrete, List<Strip> strips, List<Layer> layers)
         return depth;
     }
 
+    /** To the centroid of the bars in the lower half, cm; 0.8 of the depth if there are none. */
+    public double effectiveDepth() {
+        List<Layer> low =
+                layers.stream().filter(bars -> bars.depth() > 0.51 * depth()).toList();
+        return low.isEmpty()
+                ? 0.8 * depth()
+                : low.stream().mapToDouble(bars -> bars.area() * bars.depth()).sum()
+                        / low.stream().mapToDouble(Layer::area).sum();
+    }
+
     /** Gross area Ag, cm². */
     public double area() {
         double area = 0;

@@ -3,6 +3,8 @@ package pushover.assessment.internal;
 import static java.lang.Math.min;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pushover.assessment.house.Axis;
@@ -116,6 +118,22 @@ public final class AddedColumnParts implements BayModel {
         Axis axis = job.edge().axis();
         ColumnSection section = added.section();
         Column cast = section.bent(axis, added.concrete(), job.clearHeight(), 0);
+        draft.survey
+                .posts()
+                .add(new Survey.Post(
+                        job.name(),
+                        added.name(),
+                        job.storey(),
+                        Optional.empty(),
+                        Map.of(
+                                axis,
+                                cast,
+                                axis.other(),
+                                section.bent(axis.other(), added.concrete(), job.clearHeight(), 0)),
+                        List.of(axis),
+                        section.bars(),
+                        List.of(section.barsAlong(Axis.X), section.barsAlong(Axis.Y)),
+                        List.of(member.id())));
         Column dowelled = cast.with(weakened(cast.section(), held(job, added, job.beam().placed, sheet)));
         sheet.note(
                 "The first block of lines is for the dowelled head, and any second for a foot cast with its footing.");

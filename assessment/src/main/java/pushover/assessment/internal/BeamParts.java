@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import pushover.assessment.Direction;
 import pushover.assessment.house.BeamSection;
 import pushover.assessment.house.Grid;
@@ -146,8 +147,17 @@ final class BeamParts {
     private Part finish(PlacedBeam beam, Member member, Panel.Span before, Panel.Span after, Sheet sheet) {
         double span = after.from() - before.to();
         BeamBuild.Additions added = build().additions(section(beam), span, sheet);
+        double thinnest = Stream.concat(beam.section().top().stream(), beam.section().bottom().stream())
+                .mapToDouble(bar -> bar.size().diameter())
+                .min()
+                .orElseThrow();
         Function<Beam.Strengthening, Beam.Hinges> model = strengthening -> new Beam(
-                        added.section(), beam.section().width(), beam.section().stirrups(), span, strengthening)
+                        added.section(),
+                        beam.section().width(),
+                        beam.section().stirrups(),
+                        span,
+                        strengthening,
+                        thinnest)
                 .hinges(layout.modelling().hinges(), sheet);
         Beam.Hinges hinges = model.apply(added.strengthening(true));
         Backbone inSpan = hinges.moment();
@@ -194,6 +204,15 @@ final class BeamParts {
                         storey, edge.end(), direction, direction.sense() > 0 ? hogging : sagging, false));
             }
         }
+        draft.survey
+                .spans()
+                .add(new Survey.Span(
+                        member.id(),
+                        beam,
+                        added.section(),
+                        added.strengthening(true),
+                        span,
+                        flexure.stream().map(Part.AtJoint::at).distinct().toList()));
         Part.Piece piece = Part.Piece.of(member, named);
         return new Part(member.id(), Part.Kind.BEAM, storey, List.of(piece), Map.of(), flexure, sheet);
     }

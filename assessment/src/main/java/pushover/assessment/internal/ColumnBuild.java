@@ -13,6 +13,7 @@ import pushover.assessment.house.Axis;
 import pushover.assessment.house.Grid;
 import pushover.assessment.house.PlacedColumn;
 import pushover.assessment.house.Solid;
+import pushover.hinges.Bar;
 import pushover.hinges.Column;
 import pushover.hinges.Concrete;
 import pushover.hinges.HingeSet;
@@ -37,6 +38,12 @@ public final class ColumnBuild {
     /** The method that added the whole column, or empty. */
     final String addedBy;
 
+    /** The method whose ties and bars are the outer ones, or empty; those bars; and their number along x and y. */
+    String detailed;
+
+    List<Bar> bars;
+    List<Integer> faces;
+
     private final double[] size;
     private final double[] outline;
     private final double[][] wings = new double[2][2];
@@ -51,6 +58,9 @@ public final class ColumnBuild {
         this.placed = placed;
         this.addedBy = addedBy;
         concrete = placed.concrete();
+        detailed = addedBy;
+        bars = placed.section().bars();
+        faces = List.of(placed.section().barsAlong(Axis.X), placed.section().barsAlong(Axis.Y));
         size = new double[] {placed.section().sizeX(), placed.section().sizeY()};
         outline = size.clone();
     }
@@ -109,6 +119,13 @@ public final class ColumnBuild {
             outline[k] = size[k];
         }
         concrete = whole;
+    }
+
+    /** Notes the bars of a jacket, of which so many stand in each face along x and along y. */
+    public void recage(String method, List<Bar> outer, int alongX, int alongY) {
+        detailed = method;
+        bars = outer;
+        faces = List.of(alongX, alongY);
     }
 
     /** Closes a casing round it, for which any wall against it must be slotted. */

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -214,12 +215,14 @@ final class ColumnParts {
         double load = load(gravity);
         sheet.note("The first block of lines is for a push along x, the second along y.");
         List<Placed> placed = new ArrayList<>();
+        Map<Axis, Column> bents = new EnumMap<>(Axis.class);
         List<Part.AtJoint> flexure = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             Column bent = build.along(axis, head(axis) - foot(axis, false), load, sheet);
             Column.Hinges hinges =
                     build.hinges(bent, axis, draft.layout.modelling().hinges(), sheet);
             sections.put(axis, bent.section());
+            bents.put(axis, bent);
             moments.put(axis, hinges.moment());
             Function<Backbone, Hinge> bending = moment -> new Hinge(
                     moment(axis),
@@ -259,6 +262,18 @@ final class ColumnParts {
             }
         }
         placed.add(new Placed(0, false, new Hinge(Hinge.Action.N, 0, Column.axialHinge(section(Axis.X))), "axial"));
+        draft.survey
+                .posts()
+                .add(new Survey.Post(
+                        name,
+                        build.detailed.isEmpty() ? name : build.detailed,
+                        column.storey(),
+                        Optional.of(column.at()),
+                        bents,
+                        List.of(Axis.values()),
+                        build.bars,
+                        build.faces,
+                        members.stream().map(Member::id).toList()));
         return new Part(name, Part.Kind.COLUMN, column.storey(), pieces(placed), strength, flexure, sheet);
     }
 

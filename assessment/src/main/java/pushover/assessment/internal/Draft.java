@@ -46,6 +46,7 @@ final class Draft {
 
     final Layout layout;
     final Weights weights;
+    final Survey survey;
     final List<Pending> pending = new ArrayList<>();
     private final Map<String, Vector> nodes = new LinkedHashMap<>();
     private final Map<Integer, Set<String>> inFloor = new HashMap<>();
@@ -57,6 +58,7 @@ final class Draft {
     Draft(Layout layout) {
         this.layout = layout;
         weights = new Weights(layout);
+        survey = new Survey(layout, weights);
     }
 
     String node(String id, Vector at) {

@@ -36,6 +36,7 @@ public final class HouseFrame extends Skeleton {
 
     private final Frame frame;
     private final Bill bill;
+    private final Survey survey;
 
     /**
      * Builds the frame.
@@ -50,6 +51,7 @@ public final class HouseFrame extends Skeleton {
             throw new HouseException(problems);
         }
         Draft draft = new Draft(new Layout(house));
+        survey = draft.survey;
         lay(draft);
         for (int storey = 0; storey < house.storeys().size(); storey++) {
             floors.add(draft.weights.floor(storey));
@@ -110,6 +112,10 @@ public final class HouseFrame extends Skeleton {
     @Override
     public Bill bill() {
         return bill;
+    }
+
+    public Survey survey() {
+        return survey;
     }
 
     /** What is built into one bay. */

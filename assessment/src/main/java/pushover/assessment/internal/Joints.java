@@ -24,7 +24,7 @@ public final class Joints {
     private static final double[] SPACINGS = {40, 30, 25, 20, 15, 12.5, 10, 7.5, 5};
 
     /** Concrete left beyond the end of a hole, cm (table 9-1). */
-    private static final double BEHIND = 5;
+    public static final double BEHIND = 5;
 
     private static final double FAR = Double.POSITIVE_INFINITY;
 

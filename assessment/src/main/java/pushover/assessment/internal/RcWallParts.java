@@ -106,6 +106,17 @@ final class RcWallParts implements BayModel {
                     .toList();
         }
         List<Panel.Pier> piers = piers();
+        draft.survey
+                .walls()
+                .add(new Survey.Wall(
+                        name,
+                        build.method.isEmpty() ? name : build.method,
+                        wall,
+                        panel,
+                        asPiers,
+                        IntStream.range(0, piers.size()).mapToObj(this::id).toList(),
+                        draft.weights.of(build),
+                        build.details));
         for (int k = 0; k < piers.size(); k++) {
             Panel.Pier pier = piers.get(k);
             String id = id(k);

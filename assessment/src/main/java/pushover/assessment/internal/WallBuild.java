@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import pushover.assessment.house.PlacedWall;
 import pushover.assessment.house.WallSection;
 import pushover.assessment.retrofit.Fixing;
+import pushover.assessment.retrofit.NewWall;
 import pushover.hinges.Bar;
 import pushover.hinges.Opening;
 import pushover.hinges.Panel;
@@ -27,6 +28,7 @@ public final class WallBuild {
     final Optional<PlacedWall> core;
 
     Optional<Dowels> dowels = Optional.empty();
+    Optional<NewWall.Details> details = Optional.empty();
     List<Bar> boundaryBars = List.of();
     WallUpgrade upgrade = WallUpgrade.NONE;
 
@@ -61,9 +63,10 @@ public final class WallBuild {
         brick = thickness;
     }
 
-    public void upgrade(List<Bar> boundary, WallUpgrade details) {
-        boundaryBars = boundary;
-        upgrade = details;
+    public void upgrade(NewWall.Details built, WallUpgrade effect) {
+        details = Optional.of(built);
+        boundaryBars = built.boundaryBars();
+        upgrade = effect;
     }
 
     public void dowel(Dowels joints) {

@@ -50,8 +50,12 @@ public record NewWall(WallSection.Reinforced section, Optional<List<Opening>> op
 
         /** Whether the confinement is as close as in the tests, within the 10 and 20 cm that the code allows. */
         boolean confined() {
-            return boundaryTies.filter(ties -> ties.spacing() <= 10).isPresent()
-                    && crossTies.filter(ties -> ties.spacing() <= 20).isPresent();
+            return boundaryTies
+                            .filter(ties -> ties.spacing() <= WallUpgrade.BOUNDARY_TIES)
+                            .isPresent()
+                    && crossTies
+                            .filter(ties -> ties.spacing() <= WallUpgrade.CROSS_TIES)
+                            .isPresent();
         }
     }
 
@@ -107,7 +111,7 @@ public record NewWall(WallSection.Reinforced section, Optional<List<Opening>> op
                         .mapToDouble(bar -> bar.size().area() * bar.fy())
                         .sum()
                 / 2;
-        wall.upgrade(details.boundaryBars(), new WallUpgrade(details.confined(), diagonals));
+        wall.upgrade(details, new WallUpgrade(details.confined(), diagonals));
         if (!details.confined() && (diagonals > 0 || details.crossTies().isPresent())) {
             job.warn("it gains no ductility without both boundary elements tied within"
                     + " 10 cm and cross-ties within 20 cm");

@@ -63,6 +63,17 @@ public record RcJacket(double thickness, List<Bar> bars, SpacedBars ties, Concre
         Concrete whole = concrete.blended(column.concrete(), oldArea / (x * y));
         List<Placed> placed = place(job, x, y);
         column.enlarge(thickness, whole);
+        column.recage(
+                name(),
+                bars,
+                2
+                        * (int) placed.stream()
+                                .filter(one -> one.y() == placed.get(0).y())
+                                .count(),
+                2
+                        * (int) placed.stream()
+                                .filter(one -> one.x() == placed.get(0).x())
+                                .count());
         column.weigh(job.concrete((x * y - oldArea) * job.height()));
         column.show(job, 0, job.height());
         placed.forEach(one -> IntStream.range(0, 4)

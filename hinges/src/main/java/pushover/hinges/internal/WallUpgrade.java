@@ -25,6 +25,11 @@ import pushover.hinges.Sheet;
 public record WallUpgrade(boolean confined, double diagonals) {
     public static final WallUpgrade NONE = new WallUpgrade(false, 0);
 
+    /** The widest spacings that confine, cm. */
+    public static final double BOUNDARY_TIES = 10;
+
+    public static final double CROSS_TIES = 20;
+
     private static final String TEST = "ABRI specimen 6";
     private static final String TABLE = "ASCE 41-17 table 10-20";
     private static final double RESIDUAL = 0.4;

@@ -26,6 +26,7 @@ final class Fixings {
                 key,
                 own.size().name(),
                 own.fy(),
+                1,
                 "size",
                 "spacing",
                 "depth",
@@ -36,16 +37,33 @@ final class Fixings {
     }
 
     static Supplier<Fixing> read(Fields entry, String key, String size) {
-        return read(entry, key, size, 4200, "size", "spacing", "depth", "fy", "factor", "edge-rule", THROUGH);
+        return read(entry, key, size, 4200, 1, "size", "spacing", "depth", "fy", "factor", "edge-rule", THROUGH);
+    }
+
+    /** Those of a file of their own, which by default have the guideline's factor. */
+    static Supplier<Fixing> readDesigned(Fields root) {
+        return read(
+                root,
+                "anchors",
+                "M20",
+                4200,
+                Fixing.DESIGN_FACTOR,
+                "size",
+                "depth",
+                "fy",
+                "factor",
+                "edge-rule",
+                THROUGH);
     }
 
     /** For a member whose own bars are the dowels, so that they have no size or spacing to choose. */
     static Supplier<Fixing> ofBars(Fields entry, List<Bar> bars) {
         Bar bar = bars.stream().max(Comparator.comparing(Bar::size)).orElse(Materials.SOME_BAR);
-        return read(entry, "dowels", bar.size().name(), bar.fy(), "depth", "factor", THROUGH);
+        return read(entry, "dowels", bar.size().name(), bar.fy(), 1, "depth", "factor", THROUGH);
     }
 
-    private static Supplier<Fixing> read(Fields entry, String key, String usual, double usualFy, String... keys) {
+    private static Supplier<Fixing> read(
+            Fields entry, String key, String usual, double usualFy, double usualFactor, String... keys) {
         Fields f = entry.inner(asMap(entry.optional(key)), key, keys);
         if (!f.has("size") && Arrays.asList(keys).contains("size")) {
             f.assume("size", usual);
@@ -65,7 +83,7 @@ final class Fixings {
         double depth = f.assumed("depth", Quantity.length(4, 100), plain.depth());
         double fy = f.number("fy", Materials.FY, plain.fy());
         OptionalDouble spacing = f.optionalNumber("spacing", Quantity.length(3, 100));
-        double factor = f.assumed("factor", Quantity.ratio(0.1, 1), 1);
+        double factor = f.assumed("factor", Quantity.ratio(0.1, 1), usualFactor);
         AnchorGroup.Rule rule = f.has(THROUGH)
                         && f.choice(THROUGH, "false", "true").equals("true")
                 ? AnchorGroup.Rule.THROUGH

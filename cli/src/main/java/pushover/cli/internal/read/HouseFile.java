@@ -16,6 +16,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pushover.assessment.Evaluation;
+import pushover.assessment.check.Detailing;
 import pushover.assessment.house.Analysis;
 import pushover.assessment.house.Base;
 import pushover.assessment.house.House;
@@ -35,7 +36,9 @@ public final class HouseFile {
     private final int loadsLine;
     private final Sections sections;
     private final House house;
+    private final Map<String, String> sectionOf = new HashMap<>();
     private final Supplier<RetrofitFile> retrofits;
+    private final Supplier<Detailing> detailing;
     private final Function<Map<Unknown, Double>, HouseFile> again;
 
     /**
@@ -71,7 +74,8 @@ public final class HouseFile {
                 "analysis",
                 "retrofits",
                 "shopfront",
-                "search");
+                "search",
+                "details");
         root.requireFormat(FORMAT);
         loadsLine = root.line("loads");
         String name = root.has("name") ? root.text("name") : String.valueOf(file.getFileName());
@@ -117,6 +121,7 @@ public final class HouseFile {
         }
         faults.throwIfAny();
         retrofits = () -> new RetrofitFile(this, root, plan, materials);
+        detailing = () -> DetailsFile.read(root, house, sections, materials, sectionOf);
     }
 
     public static HouseFile read(Path file) {
@@ -151,6 +156,10 @@ public final class HouseFile {
         return sections.nameOf(section);
     }
 
+    public Detailing detailing() {
+        return detailing.get();
+    }
+
     public RetrofitFile retrofits() {
         return retrofits.get();
     }
@@ -180,8 +189,10 @@ public final class HouseFile {
     }
 
     private void noteLines(Placements placements) {
-        BiConsumer<String, Object> note =
-                (subject, member) -> lines.put(subject, placements.lineOf.getOrDefault(member, loadsLine));
+        BiConsumer<String, Object> note = (subject, member) -> {
+            lines.put(subject, placements.lineOf.getOrDefault(member, loadsLine));
+            sectionOf.put(subject, placements.sectionOf.getOrDefault(member, ""));
+        };
         house.columns().forEach(column -> note.accept(house.nameOf(column), column));
         house.beams().forEach(beam -> note.accept(house.nameOf(beam), beam));
         for (PlacedWall wall : house.walls()) {

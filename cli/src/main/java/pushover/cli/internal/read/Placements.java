@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -41,6 +42,8 @@ final class Placements {
 
     /** The line of the entry that placed each member or opening. */
     final IdentityHashMap<Object, Integer> lineOf = new IdentityHashMap<>();
+
+    final IdentityHashMap<Object, String> sectionOf = new IdentityHashMap<>();
 
     private final Map<Place, PlacedColumn> columns = new LinkedHashMap<>();
     private final Map<Place, PlacedBeam> beams = new LinkedHashMap<>();
@@ -360,6 +363,12 @@ final class Placements {
         } else {
             placed.put(new Place(storey, where), member);
             lineOf.put(member, entry.line());
+            String key = entry.has("tie-beams") ? "tie-beams" : "section";
+            sectionOf.put(
+                    member,
+                    entry.has(key)
+                            ? Objects.requireNonNullElse(Fields.match(entry.text(key), sections.types.keySet()), "")
+                            : "");
         }
     }
 

@@ -2,8 +2,8 @@ package pushover.cli.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +47,10 @@ final class Sections {
     /** Names whose very type is unknown, which need no second fault where they are used. */
     final Set<String> unreadable = new HashSet<>();
 
-    private final List<Fields> columnFields = new ArrayList<>();
+    /** Of each section. */
+    final Map<String, String> types = new LinkedHashMap<>();
+
+    private final Map<String, Fields> columnFields = new LinkedHashMap<>();
     private final Materials materials;
 
     Sections(Fields root, Materials materials) {
@@ -67,6 +70,7 @@ final class Sections {
                 continue;
             }
             Fields f = new Fields(tree, what, all.faults, ("type " + KEYS.get(type)).split(" ", -1));
+            types.put(name, type);
             switch (type) {
                 case "column" -> column(name, f);
                 case "beam" -> beam(name, f);
@@ -89,12 +93,23 @@ final class Sections {
 
     /** Whether any column says what ties its joint has. */
     boolean describeJoints() {
-        return columnFields.stream().anyMatch(f -> f.has("joint-ties"));
+        return !jointTies().isEmpty();
+    }
+
+    /** Of the columns that say: the ties, or the word none. */
+    Map<String, Object> jointTies() {
+        Map<String, Object> ties = new HashMap<>();
+        columnFields.forEach((name, f) -> {
+            if (f.has("joint-ties")) {
+                ties.put(name, jointTies(f, materials).<Object>map(bars -> bars).orElse("none"));
+            }
+        });
+        return ties;
     }
 
     /** Notes what the columns leave unsaid of their laps and, if those can fail, of their joints. */
     void assume(boolean joints) {
-        for (Fields f : columnFields) {
+        for (Fields f : columnFields.values()) {
             if (!f.has("lap")) {
                 f.assume("lap", "none");
             }
@@ -127,7 +142,7 @@ final class Sections {
     private void column(String name, Fields f) {
         ColumnSection section = column(f, materials, Double.NaN, "90", "135");
         columns.put(name, new Named<>(section, f.number("fc", Materials.FC, Double.NaN)));
-        columnFields.add(f);
+        columnFields.put(name, f);
     }
 
     /**

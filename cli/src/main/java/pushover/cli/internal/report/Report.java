@@ -104,17 +104,20 @@ public record Report(
     }
 
     public String html(Map<String, String> charts) {
+        return render(
+                "report.jte",
+                new Parts(
+                        this,
+                        charts,
+                        Resources.text(Report.class, "report.css"),
+                        Resources.text(Report.class, "report.js"),
+                        data()));
+    }
+
+    static String render(String template, Object parts) {
         StringOutput page = new StringOutput();
         TemplateEngine.createPrecompiled(null, ContentType.Html, null, Report.class.getPackageName() + ".templates")
-                .render(
-                        "report.jte",
-                        new Parts(
-                                this,
-                                charts,
-                                Resources.text(Report.class, "report.css"),
-                                Resources.text(Report.class, "report.js"),
-                                data()),
-                        page);
+                .render(template, parts, page);
         return page.toString();
     }
 
