@@ -1,7 +1,8 @@
 @echo off
-rem Runs pushover, building it first if there is no jar. After changing the sources, run "mvn package".
+rem Runs pushover. In a clone, it builds it first if there is no jar. After changing the sources, run "mvn package".
 setlocal
-set "JAR=%~dp0cli\target\pushover.jar"
+set "JAR=%~dp0pushover.jar"
+if not exist "%JAR%" set "JAR=%~dp0cli\target\pushover.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if exist "%JAR%" goto run
@@ -17,7 +18,8 @@ exit /b 1
 
 :run
 set "FLAGS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms48m"
-rem A search runs long enough for the optimising compiler to pay.
+rem These run long enough for the optimising compiler to pay.
 if "%~1"=="search" set "FLAGS=-XX:+UseParallelGC -Xmn160m"
+if "%~1"=="batch" set "FLAGS=-XX:+UseParallelGC -Xmn160m"
 "%JAVA%" %FLAGS% -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

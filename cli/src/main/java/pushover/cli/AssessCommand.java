@@ -44,7 +44,7 @@ final class AssessCommand extends ReportCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         Optional<MemberFile> members =
                 Optional.<Path>ofNullable(teaspa.members.getValue()).map(MemberFile::new);
         Function<OptionSpec, MemberFile> otherwise = flag -> members.orElseThrow(

@@ -40,7 +40,7 @@ final class CheckCommand extends ReportCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         Faults faults = new Faults(file());
         Tree tree = Documents.parse(file(), faults);
         Sheet sheet = Sheet.recording();

@@ -16,7 +16,7 @@ final class CompareCommand extends RetrofitCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         HouseFile input = house();
         RetrofitFile retrofits = input.retrofits();
         Compared compared = compare(input, retrofits, retrofits.alternatives(), prices());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.assessment.Evaluation;
@@ -53,7 +54,20 @@ final class ExportCommand extends FileCommand {
     }
 
     @Override
-    public void run() {
+    Predicate<String> outdates() {
+        return target()::equals;
+    }
+
+    private String target() {
+        return switch (to.<Target>getValue()) {
+            case FRAME -> "frame.json";
+            case OPENSEES -> "model.tcl";
+            case ETABS -> "model.e2k";
+        };
+    }
+
+    @Override
+    void execute() {
         Path file = file();
         if (to.getValue() == Target.ETABS && members.getValue() == null) {
             throw new BadInput("--to", "etabs is for an ETABS model with --members", "Use one of: frame, opensees");
@@ -102,8 +116,8 @@ final class ExportCommand extends FileCommand {
         String name = String.valueOf(file.getFileName());
         if (to.getValue() == Target.ETABS) {
             Folder folder = folder();
-            folder.write("model.e2k", chain.orElseThrow().exported());
-            say(voice().say("Wrote %a: %a", folder.path().resolve("model.e2k"), name));
+            folder.write(target(), chain.orElseThrow().exported());
+            say(voice().say("Wrote %a: %a", folder.path().resolve(target()), name));
         } else {
             write(name, analysis.frame(), analysis.push(), new Faults(file));
         }
@@ -113,7 +127,7 @@ final class ExportCommand extends FileCommand {
 
     private void write(String name, Frame frame, Push push, Faults faults) {
         Target target = to.getValue();
-        String written = target == Target.FRAME ? "frame.json" : "model.tcl";
+        String written = target();
         if (target == Target.OPENSEES
                 && frame.members().stream()
                         .flatMap(member -> member.hinges().stream())

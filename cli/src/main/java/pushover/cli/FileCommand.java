@@ -1,77 +1,62 @@
 package pushover.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import pushover.cli.internal.read.BadInput;
-import pushover.cli.internal.text.Terminal;
-import pushover.cli.internal.text.Voice;
 import pushover.cli.internal.write.Folder;
 import pushover.cli.internal.write.Summary;
 import pushover.hinges.HingeSet;
 
-/** What every command shares: one input file, a folder for the results, and the two streams. */
-abstract class FileCommand implements Runnable {
-    /** They differ where the console cannot show the language that was asked for. */
-    record Languages(Voice.Language terminal, Voice.Language files) {}
-
-    final CommandSpec spec;
-    final Languages languages;
+/** What the commands that read a file and write results share. */
+abstract class FileCommand extends Command {
     private final OptionSpec out;
+    private @Nullable Folder folder;
 
     FileCommand(String name, String input, String description, Languages languages) {
-        this.languages = languages;
-        Voice voice = new Voice(languages.terminal(), Voice.Units.TF);
-        spec = Main.withHelp(CommandSpec.wrapWithoutInspection(this).name(name), description, voice);
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .required(true)
-                .type(Path.class)
-                .paramLabel(input)
-                .description(voice.say("The file to read."))
-                .build());
+        super(name, description, languages);
+        positional(input, "What to read.");
         out = option(OptionSpec.builder("--out")
                 .type(Path.class)
                 .paramLabel("DIR")
                 .description("The folder for the results. Default: NAME-results, here, for the file NAME.yaml."));
     }
 
-    final OptionSpec option(OptionSpec.Builder builder) {
-        OptionSpec option = builder.description(
-                        new Voice(languages.terminal(), Voice.Units.TF).say(builder.description()[0]))
-                .build();
-        spec.addOption(option);
-        return option;
+    /** Sets the last run's results aside first, so that they cannot pass for this one's if it fails or is killed. */
+    @Override
+    public final void run() {
+        Path given = out.getValue();
+        String name = Objects.toString(file().toAbsolutePath().normalize().getFileName(), "")
+                .replaceFirst("\\.[^.]*$", "");
+        folder = new Folder(
+                given != null ? given : Path.of(name + "-results"),
+                spec.args().stream()
+                        .filter(arg -> !arg.equals(out))
+                        .map(arg -> arg.<Object>getValue())
+                        .filter(Path.class::isInstance)
+                        .map(Path.class::cast)
+                        .toList());
+        folder.open(outdates());
+        execute();
     }
 
-    final Path file() {
-        return spec.positionalParameters().get(0).getValue();
+    abstract void execute();
+
+    /** Which of the files that we once wrote in the folder this command outdates. */
+    Predicate<String> outdates() {
+        return name -> !Folder.EXPORTS.contains(name);
     }
 
     final Folder folder() {
-        Path given = out.getValue();
-        return new Folder(
-                given != null
-                        ? given
-                        : Path.of(String.valueOf(file().getFileName()).replaceFirst("\\.[^.]*$", "") + "-results"));
-    }
-
-    /** For the terminal. */
-    Voice voice() {
-        return new Voice(languages.terminal(), Voice.Units.TF);
-    }
-
-    final void say(String text) {
-        spec.commandLine().getOut().println(Terminal.plain(text));
-    }
-
-    final void warn(String text) {
-        spec.commandLine().getErr().println(Terminal.plain(voice().say("warning: %a", text)));
+        return requireNonNull(folder);
     }
 
     /** Adds --retrofit. */
@@ -135,16 +120,6 @@ abstract class FileCommand implements Runnable {
     static List<String> given(OptionSpec option) {
         List<String> words = option.getValue();
         return words == null ? List.of() : words;
-    }
-
-    /** A flag's whole number, within limits. */
-    static int count(OptionSpec option, int least, int most) {
-        int count = option.getValue();
-        if (count < least || count > most) {
-            throw new BadInput(
-                    option.longestName(), "it is " + count + ", outside " + least + " to " + most, "Check the value");
-        }
-        return count;
     }
 
     /** A line for each tenth of the work, which reads as well in a log as on a terminal. */

@@ -44,7 +44,7 @@ final class FrameCommand extends FileCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         if (EtabsModel.isModel(file())) {
             runEtabs();
         } else {

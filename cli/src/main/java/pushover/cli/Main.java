@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import pushover.assessment.Direction;
 import pushover.cli.internal.read.BadInput;
+import pushover.cli.internal.text.Resources;
 import pushover.cli.internal.text.Terminal;
 import pushover.cli.internal.text.Voice;
 import pushover.hinges.HingeSet;
@@ -23,6 +24,9 @@ import pushover.hinges.HingeSet;
 public final class Main {
     static final String VERSION = "pushover "
             + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+
+    private static final List<String> EXAMPLES =
+            Resources.text(Main.class, "examples.txt").lines().toList();
 
     private Main() {}
 
@@ -51,25 +55,28 @@ public final class Main {
                 CommandSpec.create().name("pushover"),
                 "Seismic evaluation of street houses by pushover analysis.",
                 voice);
-        root.usageMessage().footer("%n" + voice.say("Example: %s", "pushover run examples/taichung-walls.yaml"));
+
         root.version(VERSION);
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description(voice.say("Show the version."))
                 .build());
-        FileCommand.Languages languages = new FileCommand.Languages(voice.language(), language);
-        for (FileCommand command : List.of(
+        Command.Languages languages = new Command.Languages(voice.language(), language);
+        for (Command command : List.of(
+                new NewCommand(languages),
                 new RunCommand(languages),
                 new CompareCommand(languages),
                 new SearchCommand(languages),
                 new CheckCommand(languages),
+                new BatchCommand(languages),
                 new FrameCommand(languages),
                 new AssessCommand(languages),
                 new ExportCommand(languages),
-                new ValidateCommand(languages))) {
+                new ValidateCommand(languages),
+                new CompletionCommand(languages))) {
             root.addSubcommand(command.spec.name(), command.spec);
         }
-        return new CommandLine(root)
+        CommandLine line = new CommandLine(root)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -101,16 +108,29 @@ public final class Main {
                             "This is a fault in pushover, not in your input. Please report it, with the input file."));
                     exception.printStackTrace(err);
                     return CommandLine.ExitCode.SOFTWARE;
-                })
-                .execute(args);
+                });
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(voice.say("Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx8g, or split the model."));
+            return CommandLine.ExitCode.SOFTWARE;
+        }
     }
 
-    /** Adds what every command has: its description, --help and --lang. */
+    /** Adds what every command has: its description, examples, --help and --lang. */
     static CommandSpec withHelp(CommandSpec spec, String description, Voice voice) {
         spec.usageMessage()
                 .description(voice.say(description))
                 .synopsisHeading(voice.say("Usage:") + " ")
-                .commandListHeading(voice.say("Commands:") + "%n");
+                .commandListHeading(voice.say("Commands:") + "%n")
+                .footerHeading("%n" + voice.say("Examples:") + "%n")
+                .footer(EXAMPLES.stream()
+                        .filter(example -> spec.name().equals("pushover")
+                                ? example.endsWith(" house.yaml")
+                                : example.startsWith(spec.name()))
+                        .map(example -> "  pushover " + example)
+                        .toArray(String[]::new))
+                .width(100);
         return spec.addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
                         .description(voice.say("Show this help."))

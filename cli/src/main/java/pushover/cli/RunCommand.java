@@ -61,7 +61,7 @@ final class RunCommand extends ReportCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         // Fonts take a while to load, so they load during the analysis.
         CompletableFuture<Boolean> fonts = CompletableFuture.supplyAsync(Picture::available);
         List<Direction> named = direction.getValue();

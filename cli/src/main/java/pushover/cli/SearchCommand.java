@@ -48,7 +48,7 @@ final class SearchCommand extends RetrofitCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         int most = count(budget, 2, MOST);
         Optional<String> named = Optional.ofNullable(aim.getValue());
         if (!List.of("pass", "weak-storey").contains(named.orElse("pass"))) {

@@ -17,7 +17,7 @@ final class ValidateCommand extends ReportCommand {
     }
 
     @Override
-    public void run() {
+    void execute() {
         Validation validation = Validation.of(file(), Objects.requireNonNullElse(hinges.getValue(), HingeSet.NCREE));
         say(ValidationResults.summary(validation, voice()));
         Folder folder = folder();

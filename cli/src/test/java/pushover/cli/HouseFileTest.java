@@ -53,7 +53,12 @@ class HouseFileTest {
                 Arguments.of("12-#9", "40-#9", "22: section C1: the bars do not fit", "Check the bars"),
                 Arguments.of("top: 5-#6", "top: 20-#8", "23: section G1: the bars do not fit", "rows"),
                 Arguments.of("12-#9", "11-#9", "22: section C1", "even number"),
-                Arguments.of("ties: D10@15", "ties: #3@15", "22: YAML takes #", "Quote"),
+                Arguments.of(
+                        "  - {name: 2F",
+                        "\t- {name: 2F",
+                        "14: some lines are indented with tabs",
+                        "Indent with spaces"),
+                Arguments.of("{section: G1}", "*beams", "29: no anchor &beams", "Check the name"),
                 Arguments.of(
                         "at: 150,",
                         "at: 250,",
@@ -169,7 +174,7 @@ class HouseFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "Big5"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "Big5"})
     void readsTheEncodingsThatWindowsSaves(String encoding) throws IOException {
         String text = Files.readString(Run.example("taichung-bare"))
                 .replace("Taichung street house, bare frame", "台中街屋")

@@ -19,8 +19,6 @@ record Run(int status, String out, String err, Path folder) {
     static final ObjectMapper JSON = new ObjectMapper();
 
     static Run of(Path folder, Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
         String[] words = Stream.of(
                         Stream.of("--lang", "en")
                                 .limit(
@@ -34,6 +32,13 @@ record Run(int status, String out, String err, Path folder) {
                 .flatMap(part -> part)
                 .map(Object::toString)
                 .toArray(String[]::new);
+        return plain(folder, words);
+    }
+
+    /** With these words and no more. */
+    static Run plain(Path folder, String... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
         int status = Main.run(words, new PrintWriter(out, true), new PrintWriter(err, true), true);
         return new Run(status, out.toString(), err.toString(), folder);
     }

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pushover.cli.internal.read.Ceilings;
 import pushover.cli.internal.read.Faults;
 import pushover.cli.internal.read.Quantity;
 import pushover.cli.internal.text.Resources;
@@ -47,8 +49,10 @@ final class Script {
         this.lines = lines;
         this.faults = faults;
         boolean comments = false;
+
         for (Line line : lines) {
             Statement statement = new Statement(line.number(), line.text(), faults);
+
             comments =
                     statement.keyword.equals("STARTCOMMENTS") || (comments && !statement.keyword.equals("ENDCOMMENTS"));
             if (!comments && !statement.keyword.isEmpty() && !statement.keyword.startsWith("$")) {
@@ -57,6 +61,15 @@ final class Script {
                         .add(statement);
             }
         }
+        Ceilings.require(
+                Stream.of("LINEASSIGN", "AREAASSIGN")
+                        .mapToInt(keyword ->
+                                statements.getOrDefault(keyword, List.of()).size())
+                        .sum(),
+                Ceilings.MEMBERS,
+                "members",
+                0,
+                faults);
         Statement units = all("UNITS").stream()
                 .findFirst()
                 .orElseThrow(() -> faults.fatal(

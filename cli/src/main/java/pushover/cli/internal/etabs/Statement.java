@@ -14,7 +14,7 @@ import pushover.cli.internal.read.Faults;
 /** One line of an ETABS text file: a keyword, names, then keys with their values. It knows which words were read. */
 final class Statement {
     private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|[^\\s\"]++");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?+\\d*+|[.,]\\d+)([eE][-+]?\\d+)?");
 
     /** Beyond this, products of a file's numbers could overflow. */
     private static final double LARGEST = 1e25;
@@ -30,6 +30,7 @@ final class Statement {
         this.line = line;
         this.faults = faults;
         for (Matcher word = WORD.matcher(text); word.find(); ) {
+
             quoted.set(words.size(), word.group(1) != null);
             words.add(word.group(1) != null ? word.group(1).replace("\"\"", "\"") : word.group());
         }

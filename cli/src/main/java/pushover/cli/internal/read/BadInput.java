@@ -14,13 +14,17 @@ public final class BadInput extends RuntimeException {
 
     private final transient List<Fault> faults;
 
-    BadInput(List<Fault> faults) {
+    public BadInput(List<Fault> faults) {
         super(text(faults, Voice.PLAIN));
         this.faults = List.copyOf(faults);
     }
 
     public BadInput(String where, String cause, String remedy) {
         this(List.of(new Fault(where, cause, remedy)));
+    }
+
+    public List<Fault> faults() {
+        return faults;
     }
 
     public String text(Voice voice) {

@@ -18,6 +18,9 @@ public final class Faults {
 
     private record Fault(int line, String cause, String remedy) {}
 
+    /** With so many, it is the wrong file, and reading on would only take time. */
+    private static final int MOST = 1000;
+
     private final Path file;
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
@@ -33,7 +36,10 @@ public final class Faults {
     }
 
     public synchronized void add(int line, String cause, String remedy) {
-        faults.add(new Fault(line, cause, remedy));
+        faults.add(new Fault(line, cause.length() > 500 ? cause.substring(0, 500) + "..." : cause, remedy));
+        if (faults.size() >= MOST) {
+            throw all();
+        }
     }
 
     /** Adds a fault after which reading cannot go on, and returns the exception to throw. */

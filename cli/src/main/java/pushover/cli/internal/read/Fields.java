@@ -1,5 +1,6 @@
 package pushover.cli.internal.read;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.min;
 
 import java.util.Arrays;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * reading goes on; {@link #sound} says whether that happened.
  */
 final class Fields {
+    private static final Map<String, String> FLAGS = Map.of("yes", "true", "no", "false", "是", "true", "否", "false");
+
     final Faults faults;
     private final String what;
     private final int line;
@@ -70,10 +73,13 @@ final class Fields {
     /** A remedy that names the nearest choice, or else all of them. */
     static String suggest(String text, Collection<String> choices) {
         return choices.stream()
-                .filter(choice -> text.length() > 2 && distance(Quantity.plain(text), Quantity.plain(choice)) <= 2)
+                .filter(choice -> text.length() > 2
+                        && text.length() < 100
+                        && abs(text.length() - choice.length()) <= 2
+                        && distance(Quantity.plain(text), Quantity.plain(choice)) <= 2)
                 .min(Comparator.comparingInt(choice -> distance(Quantity.plain(text), Quantity.plain(choice))))
                 .map(choice -> "Did you mean `" + choice + "`?")
-                .orElse("Use one of: " + choices.stream().limit(24).collect(Collectors.joining(", ")));
+                .orElse("Use one of: " + choices.stream().limit(30).collect(Collectors.joining(", ")));
     }
 
     /** Whether every value read so far, here and below, could be had. */
@@ -175,7 +181,9 @@ final class Fields {
     /** One of some words; the first after a fault. */
     String choice(String key, String... choices) {
         String text = text(key);
-        String choice = match(text, Arrays.asList(choices));
+        String choice = match(
+                Arrays.asList(choices).contains("true") ? FLAGS.getOrDefault(Quantity.plain(text), text) : text,
+                Arrays.asList(choices));
         if (choice == null && !text.isEmpty()) {
             fault(key, "`" + key + "` cannot be \"" + text + "\"", suggest(text, Arrays.asList(choices)));
         }

@@ -78,6 +78,9 @@ public final class FrameFile {
         root.number("format", Quantity.ratio(1, 1), 1);
         name = root.has("name") ? root.text("name") : String.valueOf(file.getFileName());
         Stream.of("nodes", "supports", "members", "lateral").forEach(root::required);
+        for (String list : List.of("nodes", "members")) {
+            Ceilings.require(root.items(list).size(), Ceilings.MEMBERS, list, root.line(list), faults);
+        }
         frame = readFrame(root);
         push = readPush(root);
         faults.throwIfAny();
@@ -90,8 +93,7 @@ public final class FrameFile {
 
     /** Whether a document is a frame and not a house. */
     public static boolean isFrame(Tree tree) {
-        return tree instanceof Tree.Pairs map
-                && map.pairs().stream().anyMatch(pair -> pair.key().equals("nodes"));
+        return tree.has("nodes");
     }
 
     public String name() {

@@ -1,6 +1,7 @@
 package pushover.cli.internal.read;
 
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,6 +68,12 @@ final class Plan {
                 && (root.items("storeys").isEmpty() || root.items("storeys").size() > MOST_STOREYS)) {
             root.fault("storeys", "a house needs 1 to " + MOST_STOREYS + " storeys", "List them from the ground up");
         }
+        Ceilings.require(
+                (long) x.size() * y.size() * root.items("storeys").size(),
+                Ceilings.CROSSINGS,
+                "grid crossings in all the storeys",
+                root.line("grid"),
+                root.faults);
         List<Boolean> sound = new ArrayList<>();
         root.each(
                 "storeys",
@@ -250,10 +257,11 @@ final class Plan {
         return List.copyOf(chosen);
     }
 
-    private List<Integer> range(String text) {
-        if (storey(text) >= 0) {
-            return List.of(storey(text));
+    private List<Integer> range(String typed) {
+        if (storey(typed) >= 0) {
+            return List.of(storey(typed));
         }
+        String text = typed.substring(0, min(typed.length(), 200)).replaceAll("\\.\\.|[~～–—－]", "-");
         for (int dash = text.indexOf('-'); dash >= 0; dash = text.indexOf('-', dash + 1)) {
             int from = storey(text.substring(0, dash));
             int to = storey(text.substring(dash + 1));

@@ -25,6 +25,11 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
     static final Quantity ANY = ratio(-Double.MAX_VALUE, Double.MAX_VALUE);
 
     private static final double NEWTON = 1 / 9.80665;
+    private static final int LONGEST = 100;
+
+    /** A comma marks thousands, as it does in Taiwan. */
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,]|\\d\\.)[1-9]\\d{0,2}(,\\d{3})+(?![\\d,])");
+
     private static final Pattern FORM = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d+)?)\\s*(.*)");
     private static final Pattern RANGE =
             Pattern.compile("([+-]?\\d*\\.?\\d+)\\s*([^.]*?)\\s*\\.\\.\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*([^.]*)");
@@ -85,11 +90,19 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
         if (holds(bare)) {
             return bare;
         }
-        Matcher range = RANGE.matcher(plain(text));
+        if (text.length() > LONGEST) {
+            faults.add(line, "`" + key + "` is too long to be a number", "Check the value");
+            return Double.NaN;
+        }
+        String typed = THOUSANDS
+                .matcher(plain(text))
+                .replaceAll(number -> number.group().replace(",", ""))
+                .replace("~", "..");
+        Matcher range = RANGE.matcher(typed);
         if (range.matches() && faults.takesRanges()) {
             return range(key, range, line, faults);
         }
-        Matcher form = FORM.matcher(plain(text));
+        Matcher form = FORM.matcher(typed);
         if (!form.matches() || !Double.isFinite(Double.parseDouble(form.group(1)))) {
             faults.add(
                     line,
@@ -105,7 +118,7 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
                     "`" + key + "` is \"" + text + "\", and \"" + form.group(2) + "\" is no unit for it",
                     unit.isEmpty()
                             ? "Give a bare number, with a point for decimals"
-                            : "Give a number with no separators, in " + unit + " or a unit such as " + likely);
+                            : "Give a number with a point for decimals, in " + unit + " or a unit such as " + likely);
         } else if (!holds(value)) {
             Optional<String> meant = Stream.of(likely, "mm")
                     .filter(other -> form.group(2).isEmpty() && holds(number * factor(plain(other))))

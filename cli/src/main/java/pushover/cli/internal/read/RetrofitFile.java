@@ -57,7 +57,7 @@ public final class RetrofitFile {
 
     /** Alternatives from YAML that we wrote ourselves, read as if it had been pasted under `retrofits`. */
     public List<Alternative> pasted(String yaml) {
-        Fields all = new Fields(Documents.ofYaml(yaml, root.faults), "retrofits", root.faults);
+        Fields all = new Fields(YamlTree.of(yaml, root.faults), "retrofits", root.faults);
         return checked(all, all.keys());
     }
 

@@ -13,7 +13,11 @@ import java.util.HexFormat;
  */
 public record Source(String name, String digest, String text) {
     static Source of(Path file, byte[] bytes, String text) {
-        return new Source(String.valueOf(file.getFileName()), HexFormat.of().formatHex(sha256(bytes)), text);
+        return new Source(String.valueOf(file.getFileName()), digest(bytes), text);
+    }
+
+    public static String digest(byte[] bytes) {
+        return HexFormat.of().formatHex(sha256(bytes));
     }
 
     public static byte[] sha256(byte[] bytes) {

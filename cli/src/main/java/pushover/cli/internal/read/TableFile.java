@@ -14,13 +14,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
 
 /** A table from a workbook, or from text with commas, semicolons, tabs or spaces between its cells. */
 public final class TableFile {
@@ -32,9 +28,8 @@ public final class TableFile {
         }
     }
 
-    private static final int MOST_ROWS = 200_000;
-    private static final int MOST_COLUMNS = 1000;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
+    static final int MOST_COLUMNS = 1000;
+    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)(e[-+]?\\d++)?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d*)?");
 
     /** Numbers that can only be read with a decimal point. */
@@ -74,7 +69,7 @@ public final class TableFile {
         byte[] bytes = TextFile.bytes(file, faults);
         if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
             faults.read(Source.of(file, bytes, ""));
-            return new TableFile(workbook(file, faults), ',', faults);
+            return new TableFile(Workbook.rows(file, faults), ',', faults);
         }
         if (bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
             throw faults.fatal(
@@ -103,10 +98,20 @@ public final class TableFile {
 
     /** A cell with any number in it written plainly: a decimal point, and nothing between the thousands. */
     public String plain(Row row, int column) {
+        return plain(row, column, faults);
+    }
+
+    /** What the table as a whole says of its commas. */
+    Optional<Boolean> convention() {
+        return decimalComma;
+    }
+
+    /** Likewise, with a fault that is one row's alone. */
+    String plain(Row row, int column, Faults own) {
         String cell = Quantity.plain(row.cell(column));
         if (decimalComma.isEmpty() && GROUPED.matcher(cell).matches()) {
-            throw faults.fatal(
-                    row.line(),
+            throw own.fatal(
+                    own.equals(faults) ? row.line() : 0,
                     "the comma in " + cell + " could mark decimals or thousands",
                     "Write numbers with a decimal point and no separators");
         }
@@ -179,53 +184,8 @@ public final class TableFile {
         return rows;
     }
 
-    private static List<Row> workbook(Path file, Faults faults) {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-            for (Sheet sheet : book.getSheets().toList()) {
-                List<Row> rows = new ArrayList<>();
-                try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-                    stream.forEach(row -> add(
-                            rows,
-                            new Row(
-                                    row.getRowNum(),
-                                    row.stream()
-                                            .limit(MOST_COLUMNS)
-                                            .map(cell -> cell == null || cell.getType() == CellType.EMPTY
-                                                    ? ""
-                                                    : cell.getType() == CellType.NUMBER
-                                                            ? cell.asNumber()
-                                                                    .round(new java.math.MathContext(15))
-                                                                    .stripTrailingZeros()
-                                                                    .toPlainString()
-                                                            : cell.getText().strip())
-                                            .toList()),
-                            faults));
-                }
-                if (rows.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .anyMatch(cell -> NUMBER.matcher(cell).matches())) {
-                    if (book.getSheets().count() > 1) {
-                        faults.assume("sheet: " + sheet.getName());
-                    }
-                    return rows;
-                }
-            }
-            return List.of();
-        } catch (BadInput e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            // The reader has no one exception for a damaged workbook.
-            throw faults.fatal(0, "the workbook cannot be read", "Save it as xlsx or CSV");
-        }
-    }
-
     private static void add(List<Row> rows, Row row, Faults faults) {
-        if (rows.size() == MOST_ROWS || row.cells().size() > MOST_COLUMNS) {
-            throw faults.fatal(
-                    row.line(),
-                    "the table has more than " + MOST_ROWS + " rows or " + MOST_COLUMNS + " columns",
-                    "Check that it is the right file");
-        }
+        Ceilings.require(row.cells().size(), MOST_COLUMNS, "columns in a row", row.line(), faults);
         rows.add(row);
     }
 }

@@ -45,7 +45,7 @@ public record Voice(Language language, Units units) {
          * Chinese for any Chinese locale. The environment comes first, for Java ignores a locale that is not installed.
          */
         public static Language ofLocale(Map<String, String> environment, Locale otherwise) {
-            String name = Stream.of("LC_ALL", "LC_MESSAGES", "LANG")
+            String name = Stream.of("PUSHOVER_LOCALE", "LC_ALL", "LC_MESSAGES", "LANG")
                     .map(key -> environment.getOrDefault(key, ""))
                     .filter(value -> !value.isEmpty())
                     .findFirst()

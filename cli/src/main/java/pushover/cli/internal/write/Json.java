@@ -10,10 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import pushover.cli.internal.read.Tree;
 
 /** A JSON object, built key by key. Values are text, numbers, booleans, lists, objects or optionals; empty is null. */
 public final class Json {
     private final Map<String, Object> values = new LinkedHashMap<>();
+
+    /** A document that was read, with each value as text. */
+    public static Object of(Tree tree) {
+        if (tree instanceof Tree.Pairs map) {
+            Json json = new Json();
+            map.pairs().forEach(pair -> json.put(pair.key(), of(pair.value())));
+            return json;
+        }
+        return tree instanceof Tree.Items list
+                ? list.items().stream().map(Json::of).toList()
+                : ((Tree.Text) tree).text();
+    }
 
     static Json of(Map<String, Object> values) {
         Json json = new Json();

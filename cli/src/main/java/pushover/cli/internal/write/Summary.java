@@ -129,8 +129,12 @@ public final class Summary {
 
     /** Rounded down, so that a failure never shows as 1.00. */
     public static String ratio(Case result, Voice voice) {
-        double ratio = Math.floor(100 * result.ap() / result.demand()) / 100;
-        return result.passes() ? voice.say("%.2f pass", ratio) : voice.say("%.2f FAIL", ratio);
+        return ratio(result.ap(), result.demand(), voice);
+    }
+
+    static String ratio(double ap, double demand, Voice voice) {
+        double ratio = Math.floor(100 * ap / demand) / 100;
+        return ap >= demand ? voice.say("%.2f pass", ratio) : voice.say("%.2f FAIL", ratio);
     }
 
     public static String reach(Case result, Voice voice) {
@@ -247,9 +251,13 @@ public final class Summary {
     }
 
     public static String mechanism(Mechanism mechanism, Voice voice) {
-        return switch (mechanism.kind()) {
-            case STOREY -> voice.say("storey %s", mechanism.storeys().get(0));
-            case PARTIAL -> voice.say("storeys %s", voice.list(mechanism.storeys()));
+        return mechanism(mechanism.kind(), mechanism.storeys(), voice);
+    }
+
+    static String mechanism(Mechanism.Kind kind, List<String> storeys, Voice voice) {
+        return switch (kind) {
+            case STOREY -> voice.say("storey %s", storeys.get(0));
+            case PARTIAL -> voice.say("storeys %s", voice.list(storeys));
             case GLOBAL -> voice.say("whole frame");
             case NONE -> voice.say("none");
         };
