@@ -140,7 +140,7 @@ class BatchCommandTest {
     @Test
     void spreadsheetsGiveTheSameTable() throws IOException {
         String plain = table(batch("id,site.sds,steel.fy\n010,0.75,4200\n"));
-        assertThat(table(batch("Survey;;\n\n ID ;Site.SDS;steel.fy\r\n\r\n010;0,75;4200\n;;\n")))
+        assertThat(table(batch("Survey;;\n\n ID ;Site.SDS;steel.fy\r\n\r\n010;0,75;4200,0\n;;\n")))
                 .isEqualTo(plain);
         assertThat(table(batch("id,site.sds,steel.fy\n010,０.７５,\"4,200\"\n"))).isEqualTo(plain);
         Path file = folder.resolve("survey.xlsx");

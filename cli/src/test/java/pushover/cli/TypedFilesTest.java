@@ -94,6 +94,7 @@ class TypedFilesTest {
             delimiter = '|',
             value = {
                 "sds: 0.8|sds: 0,800|`sds` is",
+                "height: 380|height: 1e308 m|must be a number",
                 "sds: 0.8|sds: 0,8|unknown key `8`",
                 "height: 380|height: 3,800 m|outside 150 to 1200",
                 "{fc: 210}|{fc: 210, FC: 280}|`fc` is given twice",

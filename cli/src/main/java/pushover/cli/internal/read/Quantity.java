@@ -103,7 +103,9 @@ public record Quantity(int forcePower, int lengthPower, String unit, double leas
             return range(key, range, line, faults);
         }
         Matcher form = FORM.matcher(typed);
-        if (!form.matches() || !Double.isFinite(Double.parseDouble(form.group(1)))) {
+        if (!form.matches()
+                || Double.isInfinite(Double.parseDouble(form.group(1)))
+                || Double.isInfinite(Double.parseDouble(form.group(1)) * factor(form.group(2)))) {
             faults.add(
                     line,
                     "`" + key + "` must be a number, and is \"" + text + "\"",

@@ -297,7 +297,9 @@ public final class SurveyTable {
             if (cell.startsWith("{") || cell.startsWith("[")) {
                 return unlined(YamlTree.of(cell, own));
             }
-            return new Tree.Text(0, cell.matches("(?s).*\\d") ? (cell + " " + column.unit()).strip() : cell);
+            // Some programs write every count as 2.0.
+            String plain = cell.replaceFirst("^(\\d++)\\.0++$", "$1");
+            return new Tree.Text(0, plain.matches("(?s).*\\d") ? (plain + " " + column.unit()).strip() : plain);
         }
     }
 }
