@@ -15,6 +15,7 @@ import pushover.assessment.check.Finding;
 import pushover.assessment.house.Analysis;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.House;
+import pushover.assessment.house.HouseException;
 import pushover.assessment.internal.HouseFrame;
 import pushover.assessment.internal.code.Forces;
 import pushover.assessment.internal.code.Inspection;

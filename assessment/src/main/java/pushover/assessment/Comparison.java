@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pushover.assessment.house.Axis;
 import pushover.assessment.house.House;
+import pushover.assessment.house.HouseException;
 import pushover.assessment.retrofit.Alternative;
 import pushover.assessment.retrofit.Bill;
 import pushover.assessment.retrofit.Prices;
