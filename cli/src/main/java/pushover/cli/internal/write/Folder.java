@@ -81,29 +81,37 @@ public final class Folder {
                         "Give another folder with --out");
             }
             note(name);
+            replace(path, name, bytes);
         } catch (IOException e) {
             throw refusal(path, name, e);
         }
-        writeWhole(path, name, bytes);
     }
 
-    /** A file that is no result. */
+    /** A file that is no result, and so does not go where `--out` says. */
     public static void writeWhole(Path folder, String name, byte[] bytes) {
-        Path part = folder.resolve(name + "." + ProcessHandle.current().pid() + ".part");
         try {
-            Files.createDirectories(folder);
-            try {
-                Files.write(part, bytes);
-                Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(part);
-            }
+            replace(folder, name, bytes);
         } catch (IOException e) {
-            throw refusal(folder, name, e);
+            throw refusal(folder, name, e, "Give another folder");
         }
     }
 
     public static BadInput refusal(Path folder, String name, IOException cause) {
+        return refusal(folder, name, cause, "Give another folder with --out");
+    }
+
+    private static void replace(Path folder, String name, byte[] bytes) throws IOException {
+        Path part = folder.resolve(name + "." + ProcessHandle.current().pid() + ".part");
+        Files.createDirectories(folder);
+        try {
+            Files.write(part, bytes);
+            Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private static BadInput refusal(Path folder, String name, IOException cause, String remedy) {
         String system = String.valueOf(
                 cause instanceof FileSystemException known && known.getReason() != null
                         ? known.getReason()
@@ -115,7 +123,7 @@ public final class Folder {
         return new BadInput(
                 folder.toString(),
                 "cannot write " + name + " there (" + why + ")",
-                full ? "Free some space, or give another folder" : "Give another folder");
+                full ? "Free some space, or give another folder" : remedy);
     }
 
     private synchronized void note(String name) throws IOException {
