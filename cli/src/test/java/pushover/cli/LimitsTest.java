@@ -52,6 +52,8 @@ class LimitsTest {
                 new Excess("dashes.yaml", "run", () -> "- ".repeat(1_000_000), "levels of nesting"),
                 new Excess("deep.json", "frame", () -> "[".repeat(15 << 20), "levels of nesting"),
                 new Excess("wide.yaml", "run", () -> "[" + "1,".repeat(1_500_000) + "]", "values"),
+                new Excess("pairs.yaml", "run", () -> "{" + "a: 1,".repeat(600_000) + "}", "values"),
+                new Excess("nested.yaml", "run", () -> ("- ".repeat(20) + "1\n").repeat(70_000), "values"),
                 new Excess("wide.json", "frame", () -> "[" + "1,".repeat(7_000_000) + "]", "values"),
                 new Excess(
                         "aliases.yaml",

@@ -47,6 +47,7 @@ final class LooseYaml {
 
     private int at;
     private int line = 1;
+    private int values;
 
     /** In what has been written. */
     private int lineStart;
@@ -89,6 +90,7 @@ final class LooseYaml {
             textBeyond = c == '|' || c == '>' ? column : textBeyond;
             copy(lineEnd(at));
         } else if ("{[｛［".indexOf(c) >= 0 && opens(c)) {
+            count();
             open.push(c);
             Ceilings.require(open.size(), Ceilings.DEPTH, "levels of nesting", line, faults);
             wantsKey = inMap();
@@ -100,13 +102,21 @@ final class LooseYaml {
             wantsKey = inMap();
             put(", ", at + 1);
         } else if (c == '-' && spaceNext && open.isEmpty()) {
+            if (text.startsWith("- -", at)) {
+                count();
+            }
             noteColumn();
             copy(at + 1);
         } else if (wantsKey && (c == ':' || c == '：')) {
             wantsKey = false;
             put(": ", at + 1);
         } else {
-            Optional<MatchResult> whole = match(QUOTED).or(() -> match(PROPERTY));
+            count();
+            Optional<MatchResult> whole = switch (c) {
+                case '"', '\'' -> match(QUOTED);
+                case '&', '!' -> match(PROPERTY);
+                default -> Optional.empty();
+            };
             if (whole.isPresent()) {
                 noteColumn();
                 copy(whole.get().end());
@@ -114,6 +124,11 @@ final class LooseYaml {
                 scalar();
             }
         }
+    }
+
+    /** The parser takes seconds over a million values, so they are counted before it starts. */
+    private void count() {
+        Ceilings.require(++values, Ceilings.VALUES, "values", line, faults);
     }
 
     /** At the start of a line. A tab is as wide as the dash and space that begin an item. */
@@ -196,9 +211,9 @@ final class LooseYaml {
     }
 
     private void scalar() {
-        match(BARS)
-                .filter(it -> !wantsKey && TAKES_BARS.matcher(key).matches())
-                .ifPresent(it -> put(it.group().replace(" ", ""), it.end()));
+        if (!wantsKey && TAKES_BARS.matcher(key).matches()) {
+            match(BARS).ifPresent(it -> put(it.group().replace(" ", ""), it.end()));
+        }
         int start = at;
         while (at < text.length() && text.charAt(at) != '\n') {
             char c = text.charAt(at);
