@@ -43,6 +43,7 @@
 <a href="#model">${voice.say("The model as drawn")}</a>
 <a href="#collapse">${voice.say("The collapse, step by step")}</a>
 <a href="#results">${voice.say("Results")}</a>
+@if(report.samples().isPresent())<a href="#uncertainty">${voice.say("Uncertainty")}</a>@endif
 <a href="#warnings">${voice.say("Warnings and assumptions")}</a>
 <a href="#record">${voice.say("Record and signature")}</a>
 <a href="#sheet">${voice.say("Calculation sheet")}</a>
