@@ -61,7 +61,7 @@ final class Script {
                         .add(statement);
             }
         }
-        Ceilings.require(
+        Ceilings.requireOfModel(
                 Stream.of("LINEASSIGN", "AREAASSIGN")
                         .mapToInt(keyword ->
                                 statements.getOrDefault(keyword, List.of()).size())

@@ -25,9 +25,11 @@ public final class Documents {
     public static Tree parse(Path file, Faults faults) {
         String text = TextFile.read(file, faults, false).text();
 
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                ? new Documents(faults).json(text)
-                : YamlTree.of(text, faults);
+        return isJson(file) ? new Documents(faults).json(text) : YamlTree.of(text, faults);
+    }
+
+    static boolean isJson(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     /** A YAML file of our own. */

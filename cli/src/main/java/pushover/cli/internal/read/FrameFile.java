@@ -79,7 +79,7 @@ public final class FrameFile {
         name = root.has("name") ? root.text("name") : String.valueOf(file.getFileName());
         Stream.of("nodes", "supports", "members", "lateral").forEach(root::required);
         for (String list : List.of("nodes", "members")) {
-            Ceilings.require(root.items(list).size(), Ceilings.MEMBERS, list, root.line(list), faults);
+            Ceilings.requireOfModel(root.items(list).size(), Ceilings.MEMBERS, list, root.line(list), faults);
         }
         frame = readFrame(root);
         push = readPush(root);

@@ -102,7 +102,7 @@ final class LooseYaml {
             wantsKey = inMap();
             put(", ", at + 1);
         } else if (c == '-' && spaceNext && open.isEmpty()) {
-            if (text.startsWith("- -", at)) {
+            if (text.startsWith("- -", at) || text.startsWith("-\n", at)) {
                 count();
             }
             noteColumn();

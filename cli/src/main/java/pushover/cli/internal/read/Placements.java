@@ -64,7 +64,7 @@ final class Placements {
     /** {@code base} is the map that may name a section for the tie beams. */
     void read(Fields root, Fields base, Slab slab) {
         for (String list : List.of("columns", "beams", "walls", "floors", "balconies")) {
-            Ceilings.require(root.items(list).size(), Ceilings.ENTRIES, "entries", root.line(list), root.faults);
+            Ceilings.requireOfModel(root.items(list).size(), Ceilings.ENTRIES, "entries", root.line(list), root.faults);
         }
         frameSound = root.required("columns") != null;
         frameSound &= root.required("beams") != null;
@@ -198,7 +198,7 @@ final class Placements {
 
     /** An entry's openings, with the line of each noted. */
     static List<Opening> openings(Fields f, IdentityHashMap<Object, Integer> lineOf) {
-        Ceilings.require(f.items("openings").size(), Ceilings.OPENINGS, "entries", f.line("openings"), f.faults);
+        Ceilings.requireOfModel(f.items("openings").size(), Ceilings.OPENINGS, "entries", f.line("openings"), f.faults);
         List<Opening> openings = new ArrayList<>();
         f.each(
                 "openings",

@@ -68,7 +68,7 @@ final class Plan {
                 && (root.items("storeys").isEmpty() || root.items("storeys").size() > MOST_STOREYS)) {
             root.fault("storeys", "a house needs 1 to " + MOST_STOREYS + " storeys", "List them from the ground up");
         }
-        Ceilings.require(
+        Ceilings.requireOfModel(
                 (long) x.size() * y.size() * root.items("storeys").size(),
                 Ceilings.CROSSINGS,
                 "grid crossings in all the storeys",

@@ -56,7 +56,7 @@ final class Sections {
     Sections(Fields root, Materials materials) {
         this.materials = materials;
         Fields all = root.map("sections");
-        Ceilings.require(all.keys().size(), Ceilings.ENTRIES, "entries", all.line(), all.faults);
+        Ceilings.requireOfModel(all.keys().size(), Ceilings.ENTRIES, "entries", all.line(), all.faults);
         for (String name : all.keys()) {
             Tree tree = requireNonNull(all.optional(name));
             String what = "section " + name;

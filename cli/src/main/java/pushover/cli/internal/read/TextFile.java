@@ -3,10 +3,12 @@ package pushover.cli.internal.read;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -64,8 +66,10 @@ public record TextFile(String text, Charset charset) {
                 .replace('\u3000', ' ')
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-        Ceilings.require(plain.chars().filter(c -> c == '\n').count(), Ceilings.LINES, "lines", 0, faults);
-        Ceilings.require(western ? words(plain) : 0, Ceilings.VALUES, "values", 0, faults);
+        if (western) {
+            Ceilings.require(plain.chars().filter(c -> c == '\n').count(), Ceilings.LINES, "lines", 0, faults);
+            Ceilings.require(words(plain), Ceilings.VALUES, "values", 0, faults);
+        }
         faults.read(Source.of(file, bytes, plain));
         return new TextFile(plain, read.get().charset);
     }
@@ -82,10 +86,11 @@ public record TextFile(String text, Charset charset) {
         if (Files.isDirectory(file)) {
             throw faults.fatal(0, "this is a folder", "Give a file; `pushover batch` takes a folder of houses");
         }
+        int most = Documents.isJson(file) ? Ceilings.JSON_MEGABYTES : Ceilings.MEGABYTES;
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe has no size to ask for.
-            byte[] bytes = in.readNBytes((Ceilings.MEGABYTES << 20) + 1);
-            Ceilings.require((bytes.length + (1 << 20) - 1) >> 20, Ceilings.MEGABYTES, "MB", 0, faults);
+            byte[] bytes = in.readNBytes((most << 20) + 1);
+            Ceilings.require((bytes.length + (1 << 20) - 1) >> 20, most, "MB", 0, faults);
             return bytes;
         } catch (NoSuchFileException e) {
             throw faults.fatal(0, "there is no such file", "Check the path");
@@ -111,11 +116,12 @@ public record TextFile(String text, Charset charset) {
     }
 
     private static Optional<TextFile> decode(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(new TextFile(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), charset));
-        } catch (CharacterCodingException e) {
+        // Checked piece by piece, since a buffer for the whole would take twice the file's size.
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+            reader.transferTo(Writer.nullWriter());
+        } catch (IOException e) {
             return Optional.empty();
         }
+        return Optional.of(new TextFile(new String(bytes, charset), charset));
     }
 }

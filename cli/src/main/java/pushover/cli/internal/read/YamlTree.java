@@ -36,7 +36,7 @@ final class YamlTree {
     }
 
     static Tree of(String text, Faults faults) {
-        Ceilings.require(text.length(), Ceilings.CHARACTERS, "characters", 0, faults);
+        Ceilings.require(text.codePointCount(0, text.length()), Ceilings.CHARACTERS, "characters", 0, faults);
         try {
             // A buffer that holds it all, for a small one is copied again and again along one long value.
             LoadSettings settings = LoadSettings.builder()
