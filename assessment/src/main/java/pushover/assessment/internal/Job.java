@@ -24,22 +24,15 @@ import pushover.assessment.house.WallSection;
 import pushover.assessment.house.Work;
 import pushover.assessment.retrofit.CarbonWrap;
 import pushover.assessment.retrofit.Item;
-import pushover.hinges.Bar;
 import pushover.hinges.Panel;
-import pushover.hinges.SpacedBars;
 
-/** One piece of work while it is carried out: what stands at its spot, and the bill. Lengths are in cm. */
+/** One piece of work while it is carried out: what stands at its spot, and what it changes there. Lengths are in cm. */
 public final class Job {
     /** Unit weight of mortar, kgf/cm³. */
     public static final double MORTAR = 2000e-6;
 
     /** On the weight of steel shapes, for gussets and stiffeners. */
     public static final double FITTINGS = 1.15;
-
-    private static final double STEEL = 7850e-6;
-
-    /** On the length of bars, for laps and hooks. */
-    private static final double LAPS = 1.2;
 
     /** The slot that lets a casing pass between a column and a wall. */
     private static final double SLOT = 20;
@@ -84,7 +77,7 @@ public final class Job {
                             "is modelled for rectangular columns only",
                             "Use cfrp-wrap on a round column, or leave it out");
                 }
-                job.count(Item.SET_UP, 1);
+                job.takeoff().count(Item.SET_UP, 1);
                 ((Technique) work.method()).carryOut(job);
             } catch (HouseException refusal) {
                 problems.addAll(refusal.problems());
@@ -211,6 +204,10 @@ public final class Job {
                         () -> refuse("has no column to be anchored to", "Say `ends: free`, or leave this beam out"));
     }
 
+    public Takeoff takeoff() {
+        return new Takeoff(layout.fabric.quantities);
+    }
+
     public Joints joints() {
         return new Joints(this);
     }
@@ -219,7 +216,7 @@ public final class Job {
     public WallBuild build(PlacedWall wall, Optional<PlacedWall> core) {
         requireNoFitting();
         wall().filter(old -> !old.method.isEmpty()).ifPresent(old -> {
-            throw refuse("cannot go over the work that is already there", "Put it first, or leave out `add`");
+            throw overOtherWork();
         });
         wall().ifPresent(layout.fabric.walls::remove);
         WallBuild built = new WallBuild(wall, work.method().name(), core);
@@ -231,10 +228,10 @@ public final class Job {
     public void clearBay() {
         wall().ifPresent(wall -> {
             if (!wall.method.isEmpty()) {
-                throw refuse("cannot go over the work that is already there", "Put it first, or leave out `add`");
+                throw overOtherWork();
             }
             Panel panel = panel(wall.placed());
-            demolish(wall.thickness() * (panel.length() * panel.height() - panel.openArea()));
+            takeoff().demolish(wall.thickness() * (panel.length() * panel.height() - panel.openArea()));
             layout.fabric.walls.remove(wall);
             if (!(wall.placed().section() instanceof WallSection.Brick brick) || brick.confined()) {
                 warn("the wall that it replaces carries load; shore the beam, and check the columns that take it over");
@@ -288,62 +285,14 @@ public final class Job {
 
     /** Bills a ground beam, where a bay at the ground has no tie beam to stand on. */
     public void standOnGround(double length) {
-        count(Item.GROUND_BEAM, storey() == 0 && layout.beam(-1, edge()) == null ? length / 100 : 0);
+        takeoff().count(Item.GROUND_BEAM, storey() == 0 && layout.beam(-1, edge()) == null ? length / 100 : 0);
     }
 
     /** Bills what it takes for a jacket's steel to pass the floor above and, at the ground, to reach the footing. */
     public void passThroughFloors() {
-        count(Item.FLOOR_OPENING, 1);
-        count(Item.FOOTING, storey() == 0 ? 1 : 0);
+        takeoff().count(Item.FLOOR_OPENING, 1);
+        takeoff().count(Item.FOOTING, storey() == 0 ? 1 : 0);
         slotWalls();
-    }
-
-    /** Bills a wall of an area in cm², and returns its weight in kgf. */
-    public double castWall(WallSection.Reinforced section, double area) {
-        area(Item.FORMWORK, 2 * area);
-        area(Item.SURFACE, area);
-        rebar(section.horizontal(), area);
-        rebar(section.vertical(), area);
-        return concrete(area * section.thickness());
-    }
-
-    /** Bills a volume in cm³, and returns its weight in kgf. */
-    public double concrete(double volume) {
-        count(Item.CONCRETE, volume / 1e6);
-        return Weights.CONCRETE * volume;
-    }
-
-    /** Bills a volume in cm³, and returns its weight in kgf. */
-    public double steel(double volume) {
-        count(Item.STEEL, STEEL * volume);
-        return STEEL * volume;
-    }
-
-    /** Bills bars of one length. */
-    public void rebar(List<Bar> bars, double length) {
-        bars.forEach(bar -> count(Item.REBAR, LAPS * STEEL * bar.size().area() * length));
-    }
-
-    /** Bills spaced bars over an area in cm²: the length of a leg times the length over which they repeat. */
-    public void rebar(SpacedBars bars, double area) {
-        count(Item.REBAR, LAPS * STEEL * bars.area() / bars.spacing() * area);
-    }
-
-    /** Bills a volume in cm³. */
-    public void demolish(double volume) {
-        count(Item.DEMOLITION, volume / 1e6);
-    }
-
-    /** Bills an area in cm². */
-    public void area(Item item, double area) {
-        count(item, area / 1e4);
-    }
-
-    /** Bills an amount in the item's own unit. */
-    public void count(Item item, double amount) {
-        if (amount > 0) {
-            layout.fabric.quantities.merge(item, amount, Double::sum);
-        }
     }
 
     public void warn(String text) {
@@ -390,7 +339,10 @@ public final class Job {
         for (Axis axis : Axis.values()) {
             for (int side = -1; side <= 1; side += 2) {
                 beside(axis, side).wall().ifPresent(wall -> {
-                    demolish(wall.thickness() * SLOT * wall.placed().height().orElse(clearHeight()));
+                    takeoff()
+                            .demolish(wall.thickness()
+                                    * SLOT
+                                    * wall.placed().height().orElse(clearHeight()));
                     warn("walls meet the column; they must be slotted for it to close, and made good");
                 });
             }
@@ -399,8 +351,12 @@ public final class Job {
 
     private void requireNoFitting() {
         if (layout.fabric.fitting(storey(), edge()).isPresent()) {
-            throw refuse("cannot go over the work that is already there", "Put it first, or leave out `add`");
+            throw overOtherWork();
         }
+    }
+
+    private HouseException overOtherWork() {
+        return refuse("cannot go over the work that is already there", "Put it first, or leave out `add`");
     }
 
     private boolean fits() {

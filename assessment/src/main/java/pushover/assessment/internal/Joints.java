@@ -162,7 +162,8 @@ public final class Joints {
                 widest(trials, 1 / Fixing.DESIGN_FACTOR),
                 bolted));
         boolean through = fixing.rule() == AnchorGroup.Rule.THROUGH;
-        job.count(through ? Item.THROUGH_BOLT : Item.ANCHOR, chosen.row().count());
+        job.takeoff()
+                .count(through ? Item.THROUGH_BOLT : Item.ANCHOR, chosen.row().count());
         if (carried < 1 - 1e-9) {
             job.warn("its anchors cannot carry its full strength, and limit it");
         }

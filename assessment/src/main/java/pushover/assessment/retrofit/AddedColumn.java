@@ -33,10 +33,10 @@ public record AddedColumn(ColumnSection section, Concrete concrete, OptionalDoub
     public void carryOut(Job job) {
         AddedColumnParts.install(job, this);
         double height = job.clearHeight();
-        job.concrete(section.sizeX() * section.sizeY() * height);
-        job.area(Item.FORMWORK, 2 * (section.sizeX() + section.sizeY()) * height);
-        job.rebar(section.bars(), job.height());
-        job.rebar(section.tiesX(), (section.sizeX() + section.sizeY()) * height);
-        job.count(Item.FOOTING, job.storey() == 0 ? 1 : 0);
+        job.takeoff().concrete(section.sizeX() * section.sizeY() * height);
+        job.takeoff().area(Item.FORMWORK, 2 * (section.sizeX() + section.sizeY()) * height);
+        job.takeoff().rebar(section.bars(), job.height());
+        job.takeoff().rebar(section.tiesX(), (section.sizeX() + section.sizeY()) * height);
+        job.takeoff().count(Item.FOOTING, job.storey() == 0 ? 1 : 0);
     }
 }

@@ -37,8 +37,8 @@ public record BeamCarbon(CarbonSheet sheet, Set<Purpose> purposes, OptionalDoubl
         job.warn("carbon and epoxy need protection from fire (retrofit guideline 4.1)");
         for (Purpose purpose : purposes) {
             double area = (purpose == Purpose.SHEAR ? 2 * web + beam.width() : wide) * job.clearSpan();
-            job.area(Item.SURFACE, area);
-            job.area(Item.CARBON, sheet.plies() * area);
+            job.takeoff().area(Item.SURFACE, area);
+            job.takeoff().area(Item.CARBON, sheet.plies() * area);
             beam.then((added, working) -> {
                 if (purpose == Purpose.SHEAR) {
                     double depth =

@@ -48,12 +48,12 @@ public record BeamJacket(
         double web = job.webDepth();
         double span = job.clearSpan();
         double width = beam.width() + 2 * thickness;
-        job.area(Item.SURFACE, (2 * web + beam.width()) * span);
-        job.area(Item.FORMWORK, (2 * (web + deeper) + width) * span);
-        beam.weigh(job.concrete((2 * thickness * web + width * deeper) * span));
-        job.rebar(bottom, span);
-        job.rebar(stirrups, (beam.depth() + deeper + width) * span);
-        job.count(Item.THROUGH_BOLT, Math.ceil(span / stirrups.spacing()));
+        job.takeoff().area(Item.SURFACE, (2 * web + beam.width()) * span);
+        job.takeoff().area(Item.FORMWORK, (2 * (web + deeper) + width) * span);
+        beam.weigh(job.takeoff().concrete((2 * thickness * web + width * deeper) * span));
+        job.takeoff().rebar(bottom, span);
+        job.takeoff().rebar(stirrups, (beam.depth() + deeper + width) * span);
+        job.takeoff().count(Item.THROUGH_BOLT, Math.ceil(span / stirrups.spacing()));
         beam.enlarge(thickness, deeper);
         beam.declare(
                 job,

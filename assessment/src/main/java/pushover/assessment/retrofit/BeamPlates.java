@@ -44,9 +44,9 @@ public record BeamPlates(
             double girth = purpose == Purpose.SHEAR ? 2 * web + (cover < 1 ? beam.width() : 0) : wide;
             double area = girth * job.clearSpan();
             double covered = purpose == Purpose.SHEAR ? cover * area : area;
-            job.area(Item.SURFACE, area);
-            job.area(Item.GROUT, covered);
-            beam.weigh(job.steel(covered * plate.thickness()));
+            job.takeoff().area(Item.SURFACE, area);
+            job.takeoff().area(Item.GROUT, covered);
+            beam.weigh(job.takeoff().steel(covered * plate.thickness()));
             beam.then((added, sheet) -> {
                 if (purpose == Purpose.SHEAR) {
                     // A crack at mid-depth pulls each half of a side plate off its row of anchors. A U needs no lower

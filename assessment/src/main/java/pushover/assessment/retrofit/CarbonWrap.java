@@ -38,8 +38,8 @@ public record CarbonWrap(CarbonSheet sheet, boolean closed, double radius) imple
         ColumnBuild column = job.column();
         double longer = max(column.outline(Axis.X), column.outline(Axis.Y));
         boolean compact = longer <= 90 && longer <= 1.5 * min(column.outline(Axis.X), column.outline(Axis.Y)) + 1e-9;
-        job.area(Item.SURFACE, column.perimeter() * job.clearHeight());
-        job.area(Item.CARBON, sheet.plies() * (column.perimeter() + LAP) * job.clearHeight());
+        job.takeoff().area(Item.SURFACE, column.perimeter() * job.clearHeight());
+        job.takeoff().area(Item.CARBON, sheet.plies() * (column.perimeter() + LAP) * job.clearHeight());
         column.weigh(Job.MORTAR * COAT * column.perimeter() * job.clearHeight());
         if (closed) {
             column.encase(job, COAT, 0);

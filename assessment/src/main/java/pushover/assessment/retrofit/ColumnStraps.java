@@ -41,9 +41,10 @@ public record ColumnStraps(Plate plate, double width, double spacing, double ang
         }
         double length = job.clearHeight();
         double covered = (8 * angle + max(0, column.perimeter() - 8 * angle) * width / spacing) * length;
-        job.area(Item.SURFACE, column.perimeter() * length);
-        job.area(Item.GROUT, covered);
-        column.weigh(job.steel(covered * plate.thickness()) + Job.MORTAR * COATS * column.perimeter() * length);
+        job.takeoff().area(Item.SURFACE, column.perimeter() * length);
+        job.takeoff().area(Item.GROUT, covered);
+        column.weigh(
+                job.takeoff().steel(covered * plate.thickness()) + Job.MORTAR * COATS * column.perimeter() * length);
         column.encase(job, plate.thickness() + COATS, 0);
         column.then(
                 (bent, axis, sheet) -> ColumnBuild.hooped(bent, plate.hoopForce(width / spacing, sheet), true, sheet));

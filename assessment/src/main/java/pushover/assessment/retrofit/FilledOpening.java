@@ -57,7 +57,7 @@ public record FilledOpening(OptionalInt opening, Fixing dowels) implements Techn
         double area = closed.stream().mapToDouble(o -> o.width() * o.height()).sum();
         WallBuild wall = job.build(filled, Optional.of(old));
         if (old.section() instanceof WallSection.Reinforced section) {
-            job.castWall(section, area);
+            job.takeoff().castWall(section, area);
             double across = closed.stream().mapToDouble(Opening::width).sum();
             double up = closed.stream().mapToDouble(Opening::height).sum();
             Joints.Host edge = new Joints.Host(
@@ -68,8 +68,8 @@ public record FilledOpening(OptionalInt opening, Fixing dowels) implements Techn
             wall.dowel((shear, tension, sheet) -> job.joints()
                     .row("round the opening", dowels, edge, Joints.Demand.along(shear), 2 + 2 * up / across, sheet));
         } else {
-            job.count(Item.BRICKWORK, area * old.section().thickness() / 1e6);
-            job.area(Item.SURFACE, 2 * area);
+            job.takeoff().count(Item.BRICKWORK, area * old.section().thickness() / 1e6);
+            job.takeoff().area(Item.SURFACE, 2 * area);
             job.warn("the new brick must be toothed into the old and wedged under the beam, to act as one panel");
         }
     }

@@ -91,22 +91,25 @@ public record NewWall(WallSection.Reinforced section, Optional<List<Opening>> op
         WallBuild wall = job.build(placed, Optional.empty());
         Panel panel = job.panel(placed);
         double area = panel.length() * panel.height() - panel.openArea();
-        job.castWall(section, area);
+        job.takeoff().castWall(section, area);
         job.standOnGround(panel.length());
         wall.dowel(job, dowels, panel);
 
         int elements = details.boundaryBars().isEmpty()
                 ? 0
                 : max(2, 2 * panel.openings().size());
-        job.rebar(details.boundaryBars(), elements * panel.height());
-        details.boundaryTies().ifPresent(ties -> job.rebar(ties, elements * 2 * section.thickness() * panel.height()));
+        job.takeoff().rebar(details.boundaryBars(), elements * panel.height());
+        details.boundaryTies()
+                .ifPresent(ties -> job.takeoff().rebar(ties, elements * 2 * section.thickness() * panel.height()));
         details.crossTies()
-                .ifPresent(ties -> job.rebar(List.of(ties.bar()), area / pow(ties.spacing(), 2) * section.thickness()));
-        job.rebar(details.diagonals(), 1.3 * panel.height());
-        job.count(
-                Item.THROUGH_BOLT,
-                2 * details.diagonals().size()
-                        + 2 * elements * details.boundaryBars().size());
+                .ifPresent(ties ->
+                        job.takeoff().rebar(List.of(ties.bar()), area / pow(ties.spacing(), 2) * section.thickness()));
+        job.takeoff().rebar(details.diagonals(), 1.3 * panel.height());
+        job.takeoff()
+                .count(
+                        Item.THROUGH_BOLT,
+                        2 * details.diagonals().size()
+                                + 2 * elements * details.boundaryBars().size());
         double diagonals = details.diagonals().stream()
                         .mapToDouble(bar -> bar.size().area() * bar.fy())
                         .sum()

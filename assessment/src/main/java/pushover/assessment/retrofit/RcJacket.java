@@ -56,7 +56,7 @@ public record RcJacket(double thickness, List<Bar> bars, SpacedBars ties, Concre
         ColumnBuild column = job.column();
         column.requireUntouched(job);
         double oldArea = column.outline(Axis.X) * column.outline(Axis.Y);
-        job.area(Item.SURFACE, column.perimeter() * job.height());
+        job.takeoff().area(Item.SURFACE, column.perimeter() * job.height());
         double x = column.outline(Axis.X) + 2 * thickness;
         double y = column.outline(Axis.Y) + 2 * thickness;
         // Eurocode 8 lets the jacket's concrete stand for the whole; a weaker core is counted here for what it is.
@@ -74,7 +74,7 @@ public record RcJacket(double thickness, List<Bar> bars, SpacedBars ties, Concre
                         * (int) placed.stream()
                                 .filter(one -> one.x() == placed.get(0).x())
                                 .count());
-        column.weigh(job.concrete((x * y - oldArea) * job.height()));
+        column.weigh(job.takeoff().concrete((x * y - oldArea) * job.height()));
         column.show(job, 0, job.height());
         placed.forEach(one -> IntStream.range(0, 4)
                 .forEach(k -> column.showBar(
@@ -82,9 +82,9 @@ public record RcJacket(double thickness, List<Bar> bars, SpacedBars ties, Concre
                         k % 2 == 0 ? one.x() : -one.x(),
                         k < 2 ? one.y() : -one.y(),
                         one.bar().size().diameter())));
-        job.area(Item.FORMWORK, column.perimeter() * job.height());
-        job.rebar(bars, job.height());
-        job.rebar(ties, (x + y - 4 * cover) * job.height());
+        job.takeoff().area(Item.FORMWORK, column.perimeter() * job.height());
+        job.takeoff().rebar(bars, job.height());
+        job.takeoff().rebar(ties, (x + y - 4 * cover) * job.height());
         job.passThroughFloors();
         column.then((bent, axis, sheet) -> {
             double depth = axis == Axis.X ? x : y;

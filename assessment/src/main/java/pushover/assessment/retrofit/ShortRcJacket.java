@@ -39,17 +39,17 @@ public record ShortRcJacket(double thickness, List<Bar> bars, SpacedBars ties, C
         double length = job.clearHeight() - 2 * gap;
         double oldX = column.outline(Axis.X);
         double oldY = column.outline(Axis.Y);
-        job.area(Item.SURFACE, column.perimeter() * length);
+        job.takeoff().area(Item.SURFACE, column.perimeter() * length);
         column.encase(job, thickness, gap);
         for (Axis axis : Axis.values()) {
             double old = oldX * oldY * pow(axis == Axis.X ? oldX : oldY, 2);
             double added = (column.outline(axis.other()) * pow(column.outline(axis), 3) - old) / 12;
             column.stiffenMiddle(axis, Column.CRACKED_STIFFNESS * concrete.ec() * added, gap, job.clearHeight());
         }
-        column.weigh(job.concrete((column.outline(Axis.X) * column.outline(Axis.Y) - oldX * oldY) * length));
-        job.area(Item.FORMWORK, column.perimeter() * length);
-        job.rebar(bars, length);
-        job.rebar(ties, (oldX + oldY + 2 * thickness) * length);
+        column.weigh(job.takeoff().concrete((column.outline(Axis.X) * column.outline(Axis.Y) - oldX * oldY) * length));
+        job.takeoff().area(Item.FORMWORK, column.perimeter() * length);
+        job.takeoff().rebar(bars, length);
+        job.takeoff().rebar(ties, (oldX + oldY + 2 * thickness) * length);
         job.warn("table 4-1 asks for care: the joint between old and new concrete is the weak point in shear");
         if (gap > 5) {
             job.warn("the gap is above the 3 to 5 cm of the retrofit guideline");

@@ -38,10 +38,10 @@ public record SteelBraces(SteelShape shape, Pattern pattern, Fixing anchors) imp
         job.clearBrick();
         double rim = 2 * (job.clearSpan() + job.clearHeight());
         double braces = (pattern == Pattern.X ? 2 : 1) * hypot(job.clearSpan(), job.clearHeight());
-        job.area(Item.SURFACE, rim * job.beam().width());
-        job.area(Item.GROUT, rim * job.beam().width());
+        job.takeoff().area(Item.SURFACE, rim * job.beam().width());
+        job.takeoff().area(Item.GROUT, rim * job.beam().width());
         // The rim is taken to be of the same shape.
-        job.weighInBay(job.steel(Job.FITTINGS * (rim + braces) * shape.area()));
+        job.weighInBay(job.takeoff().steel(Job.FITTINGS * (rim + braces) * shape.area()));
         job.standOnGround(job.clearSpan());
         BraceParts.install(job, this);
     }

@@ -46,9 +46,9 @@ public record SteelJacket(Plate plate, double gap, Fixing anchors) implements Te
         double sizeY = column.outline(Axis.Y);
         ToDoubleFunction<Axis> size = axis -> axis == Axis.X ? sizeX : sizeY;
         double area = column.perimeter() * length;
-        job.area(Item.SURFACE, area);
-        job.area(Item.GROUT, area);
-        column.weigh(job.steel(area * t) + Job.MORTAR * COATS * area);
+        job.takeoff().area(Item.SURFACE, area);
+        job.takeoff().area(Item.GROUT, area);
+        column.weigh(job.takeoff().steel(area * t) + Job.MORTAR * COATS * area);
         column.encase(job, t + COATS, gap);
         for (Axis axis : Axis.values()) {
             double h = size.applyAsDouble(axis);
@@ -58,7 +58,8 @@ public record SteelJacket(Plate plate, double gap, Fixing anchors) implements Te
         column.then((bent, axis, sheet) -> ColumnBuild.hooped(bent, plate.hoopForce(1, sheet), true, sheet));
         if (gap > 0) {
             // These only keep the plates from bulging while they are grouted.
-            job.count(Item.ANCHOR, 4 * Math.ceil(length / anchors.spacing().orElse(40)));
+            job.takeoff()
+                    .count(Item.ANCHOR, 4 * Math.ceil(length / anchors.spacing().orElse(40)));
             return;
         }
         ToDoubleFunction<Axis> leg =
@@ -69,7 +70,7 @@ public record SteelJacket(Plate plate, double gap, Fixing anchors) implements Te
                     "has no corner that can pass the beams, which are as wide as the column",
                     "Enlarge the column first with an rc-jacket, or leave a `gap`");
         }
-        job.steel(4 * legs * t * (job.height() - length));
+        job.takeoff().steel(4 * legs * t * (job.height() - length));
         job.passThroughFloors();
         column.then((bent, axis, sheet) -> {
             double inFace = leg.applyAsDouble(axis.other());

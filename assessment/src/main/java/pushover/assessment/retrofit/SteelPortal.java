@@ -39,12 +39,12 @@ public record SteelPortal(SteelShape columns, SteelShape beam, boolean fixedFeet
         }
         job.clearBrick();
         double contact = 2 * job.clearHeight() * columns.width() + job.clearSpan() * beam.width();
-        job.area(Item.SURFACE, contact);
-        job.area(Item.GROUT, contact);
-        job.weighInBay(
-                job.steel(Job.FITTINGS * (2 * job.clearHeight() * columns.area() + job.clearSpan() * beam.area())));
-        job.count(Item.FOOTING, job.storey() == 0 ? 2 : 0);
-        job.count(Item.GROUND_BEAM, fixedFeet ? job.clearSpan() / 100 : 0);
+        job.takeoff().area(Item.SURFACE, contact);
+        job.takeoff().area(Item.GROUT, contact);
+        job.weighInBay(job.takeoff()
+                .steel(Job.FITTINGS * (2 * job.clearHeight() * columns.area() + job.clearSpan() * beam.area())));
+        job.takeoff().count(Item.FOOTING, job.storey() == 0 ? 2 : 0);
+        job.takeoff().count(Item.GROUND_BEAM, fixedFeet ? job.clearSpan() / 100 : 0);
         PortalParts.install(job, this);
     }
 }

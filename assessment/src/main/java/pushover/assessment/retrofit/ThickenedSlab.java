@@ -27,10 +27,10 @@ public record ThickenedSlab(double thickness, SpacedBars mesh) implements Techni
     @Override
     public void carryOut(Job job) {
         double area = job.top(thickness);
-        job.concrete(area * thickness);
-        job.area(Item.SURFACE, area);
-        job.rebar(mesh, 2 * area);
-        job.count(Item.ANCHOR, Math.ceil(area / (STUDS * STUDS)));
+        job.takeoff().concrete(area * thickness);
+        job.takeoff().area(Item.SURFACE, area);
+        job.takeoff().rebar(mesh, 2 * area);
+        job.takeoff().count(Item.ANCHOR, Math.ceil(area / (STUDS * STUDS)));
         if (thickness < 5) {
             job.warn("it is thinner than the 5 cm that the retrofit guideline gives as the least (7.2)");
         }

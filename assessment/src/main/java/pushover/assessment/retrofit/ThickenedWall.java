@@ -35,9 +35,9 @@ public record ThickenedWall(WallSection.Reinforced skin, Fixing dowels) implemen
         job.refuseBlock();
         Panel panel = job.panel(old);
         double area = panel.length() * panel.height() - panel.openArea();
-        job.castWall(skin, area);
-        job.area(Item.SURFACE, area);
-        job.count(Item.ANCHOR, Math.ceil(area / (PINS * PINS)));
+        job.takeoff().castWall(skin, area);
+        job.takeoff().area(Item.SURFACE, area);
+        job.takeoff().count(Item.ANCHOR, Math.ceil(area / (PINS * PINS)));
         WallBuild wall;
         if (old.section() instanceof WallSection.Reinforced core) {
             double thickness = core.thickness() + skin.thickness();

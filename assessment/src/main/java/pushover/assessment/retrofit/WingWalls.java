@@ -63,15 +63,16 @@ public record WingWalls(Axis along, int side, double length, WallSection.Reinfor
                 }
                 beams.add(bay.beam().host(length));
                 bay.wall()
-                        .ifPresent(wall -> job.demolish(wall.thickness()
-                                * length
-                                * min(height, wall.placed().height().orElse(height))));
+                        .ifPresent(wall -> job.takeoff()
+                                .demolish(wall.thickness()
+                                        * length
+                                        * min(height, wall.placed().height().orElse(height))));
                 bay.standOnGround(length);
             }
         }
         double area = (before + after) * height;
-        column.weigh(job.castWall(section, area));
-        job.area(Item.SURFACE, beams.size() * face * height);
+        column.weigh(job.takeoff().castWall(section, area));
+        job.takeoff().area(Item.SURFACE, beams.size() * face * height);
         Joints.Host side = new Joints.Host(
                 height, face, column.outline(along), column.concrete().fc());
         column.finish(along, joined(job, before, after, beams, side));

@@ -27,8 +27,11 @@ public record TextFile(String text, Charset charset) {
 
     private static final Charset BIG5 = Charset.forName("MS950");
 
-    /** UTF-8 or UTF-16, or else Big5. {@code western} is for tables and ETABS files, which may be Windows-1252. */
-    public static TextFile read(Path file, Faults faults, boolean western) {
+    /**
+     * UTF-8 or UTF-16, or else Big5. {@code tabular} is for tables and ETABS files, which may be Windows-1252, and have
+     * limits of their own.
+     */
+    public static TextFile read(Path file, Faults faults, boolean tabular) {
         byte[] bytes = bytes(file, faults);
         Charset unicode = unicode(bytes);
         boolean wide = !unicode.equals(StandardCharsets.UTF_8);
@@ -36,10 +39,10 @@ public record TextFile(String text, Charset charset) {
         if (read.isEmpty() && !wide) {
             // An accented letter and the next can pass for Big5, but Chinese has runs of high bytes.
             boolean runs = IntStream.range(1, bytes.length).anyMatch(k -> bytes[k] < 0 && bytes[k - 1] < 0);
-            read = decode(bytes, BIG5).filter(chinese -> runs || !western);
+            read = decode(bytes, BIG5).filter(chinese -> runs || !tabular);
             if (read.isPresent()) {
                 faults.assume("the file is not UTF-8, and was read as Big5");
-            } else if (western) {
+            } else if (tabular) {
                 Charset latin = Charset.forName("windows-1252");
                 read = Optional.of(new TextFile(new String(bytes, latin), latin));
                 faults.assume("the file is not UTF-8, and was read as Windows-1252");
@@ -47,7 +50,7 @@ public record TextFile(String text, Charset charset) {
         }
         if (read.isEmpty()
                 || (read.get().text.indexOf(0) >= 0
-                        && !(western && read.get().text.indexOf(0) > 100))) {
+                        && !(tabular && read.get().text.indexOf(0) > 100))) {
             String loose = new String(bytes, StandardCharsets.UTF_8);
             int line = 1
                     + (int) loose.chars()
@@ -66,7 +69,7 @@ public record TextFile(String text, Charset charset) {
                 .replace('\u3000', ' ')
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-        if (western) {
+        if (tabular) {
             Ceilings.require(plain.chars().filter(c -> c == '\n').count(), Ceilings.LINES, "lines", 0, faults);
             Ceilings.require(words(plain), Ceilings.VALUES, "values", 0, faults);
         }
