@@ -73,6 +73,23 @@ class RunCommandTest {
         }
     }
 
+    /**
+     * By hand: 176 tf on a base 10 m deep resists 880 tf·m about its toe. Pushed along y, the party walls carry several
+     * hundred tf, which would give more than that even at the first floor's 3.8 m.
+     */
+    @Test
+    void theTableSaysWhichApCountsOnTheFoundations() throws IOException {
+        String caution = "Ap is reached only if the foundations hold the house down.";
+        assertThat(Run.of(folder, "run", Run.example("taichung-walls"), "--direction", "+y")
+                        .out())
+                .contains("Pushed +y, " + caution);
+        Path lifting = Run.edited(
+                folder, "taichung-walls", "base: fixed", "base: {type: springs, footing: 150x150, subgrade: 5}");
+        assertThat(Run.of(folder, "run", lifting, "--direction", "+y").out())
+                .contains("Ap/demand")
+                .doesNotContain(caution);
+    }
+
     /** By hand, one bare frame sways at about 22 tf, where a ground-storey mechanism would need 48 tf. */
     @Test
     void theBareTaichungFrameSwaysByItsBeams() throws IOException {

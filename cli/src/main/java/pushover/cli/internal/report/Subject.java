@@ -91,7 +91,7 @@ public record Subject(
                         Summary.ratio(result, voice),
                         result.passes(),
                         min(100, (long) Math.floor(DEMAND_AT * result.ap() / result.demand())),
-                        result.warnings().stream().anyMatch(text -> text.contains("foundations that hold it down"))
+                        Summary.countsOnFoundations(result)
                                 ? voice.say("only if the foundations hold the house down")
                                 : ""))
                 .toList();

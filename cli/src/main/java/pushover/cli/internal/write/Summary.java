@@ -34,7 +34,16 @@ public final class Summary {
         Page page = new Page(voice);
         Case worst = verdict.governing();
         headline(verdict, voice).forEach(page::line);
-        page.table(directions(verdict, voice)).line("").line(reach(worst, voice));
+        page.table(directions(verdict, voice));
+        List<String> heldDown = verdict.cases().stream()
+                .filter(Summary::countsOnFoundations)
+                .map(result -> result.direction().label())
+                .toList();
+        if (!heldDown.isEmpty()) {
+            page.line(voice.say(
+                    "Pushed %a, Ap is reached only if the foundations hold the house down.", voice.list(heldDown)));
+        }
+        page.line("").line(reach(worst, voice));
         TextTable.lines(storeys(worst, voice)).forEach(page::line);
         page.line("");
         for (boolean yielding : List.of(true, false)) {
@@ -59,6 +68,11 @@ public final class Summary {
                 .table(anchors(bill, voice))
                 .assumptions(assumptions)
                 .text();
+    }
+
+    /** Whether the house would tip before it reaches its Ap, were it not held down. */
+    public static boolean countsOnFoundations(Case result) {
+        return result.warnings().stream().anyMatch(text -> text.contains("foundations that hold it down"));
     }
 
     /** The model's warnings, then each push's; one that holds for several pushes stands once. */
