@@ -15,10 +15,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Input past each limit is refused by a process with a heap of 256 MB. {@link Benchmarks} times the same files. */
+@Execution(ExecutionMode.CONCURRENT)
 class LimitsTest {
     /** A file, and what it has too many of. */
     record Excess(String name, String command, Supplier<String> text, String things) {
