@@ -104,7 +104,9 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <!-- With its usual inlining, the optimising compiler takes a third of the tests' processor time. -->
+          <argLine>-Djava.awt.headless=true -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC
+            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=70 -XX:InlineSmallCode=1000</argLine>
           <systemPropertyVariables>
             <project.root>${project.basedir}/..</project.root>
           </systemPropertyVariables>
