@@ -49,12 +49,9 @@ class SearchTest {
 
     private static Search.Result search(double sds, int budget, Solid.Box... clear) {
         House house = house(sds);
-        return search(house, Retrofits.spots(house), budget, clear);
-    }
-
-    private static Search.Result search(House house, List<Spot> spots, int budget, Solid.Box... clear) {
-        List<Measure> measures =
-                METHODS.stream().map(method -> new Measure(method, spots)).toList();
+        List<Measure> measures = METHODS.stream()
+                .map(method -> new Measure(method, Retrofits.spots(house)))
+                .toList();
         return Search.run(house, Retrofits.prices(), measures, List.of(clear), new Aim.Pass(), budget, done -> {});
     }
 
@@ -101,20 +98,12 @@ class SearchTest {
                     .as("demand %.3f", demand)
                     .isCloseTo(cheapest, within(1e-3));
         }
-        // The designs that leave the last two columns alone come first in the count.
-        List<double[]> few = all.subList(0, 256);
-        double best = few.stream().mapToDouble(design -> design[1]).max().orElseThrow();
-        House weak = house(best / 0.3);
-        List<Spot> four = weak.columns().stream()
-                .limit(4)
-                .<Spot>map(column -> new Spot.OfColumn(0, column.at()))
-                .toList();
-        Search.Result whole = search(weak, four, 256);
+        Search.Result whole = search(strongest / 0.3, 4096);
         assertThat(whole.exhaustive()).isTrue();
         assertThat(whole.best()).isEmpty();
-        assertThat(whole.front().get(whole.front().size() - 1).ap()).isCloseTo(best, within(1e-6));
+        assertThat(whole.front().get(whole.front().size() - 1).ap()).isCloseTo(strongest, within(1e-6));
         assertThat(whole.front())
-                .allSatisfy(point -> assertThat(few)
+                .allSatisfy(point -> assertThat(all)
                         .noneMatch(design -> design[0] < point.cost() + 1e-3 && design[1] > point.ap() + 1e-6));
     }
 

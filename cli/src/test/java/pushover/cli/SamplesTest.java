@@ -64,11 +64,9 @@ class SamplesTest {
         Path house = Run.edited(
                 folder, "old-row", "fy: 2800}", "fy: 2790..2810}", "dead: 150 kgf/m2", "dead: 0..900 kgf/m2");
         JsonNode samples = run("one", house, "--samples", 120).results().get("samples");
-        JsonNode few = run("few", house, "--samples", 20).results().get("samples");
-        assertThat(run("again", house, "--samples", 20).results().get("samples"))
-                .isEqualTo(few);
-        assertThat(run("other", house, "--samples", 20, "--seed", 2).results().at("/samples/ap"))
-                .isNotEqualTo(few.get("ap"));
+        assertThat(run("two", house, "--samples", 120).results().get("samples")).isEqualTo(samples);
+        assertThat(run("other", house, "--samples", 120, "--seed", 2).results().at("/samples/ap"))
+                .isNotEqualTo(samples.get("ap"));
         List<JsonNode> ranges = samples.get("influences")
                 .valueStream()
                 .filter(one -> one.get("line").asInt() > 0)
